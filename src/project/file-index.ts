@@ -1,0 +1,67 @@
+import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+type Listing = ReadonlyMap<string, 'file' | 'folder'>;
+
+const NOTHING: Listing = new Map();
+
+function kindOf(folder: string, entry: Dirent): 'file' | 'folder' | undefined {
+  const target = entry.isSymbolicLink() ? statSync(join(folder, entry.name), { throwIfNoEntry: false }) : entry;
+  if (target?.isDirectory()) return 'folder';
+  return target?.isFile() ? 'file' : undefined;
+}
+
+function readListing(folder: string): Listing {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return NOTHING;
+  const listing = new Map<string, 'file' | 'folder'>();
+  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  for (const entry of entries) {
+    // macOS leaves "._name" beside each file on foreign disks and in archives.
+    const kind = entry.name.startsWith('._') ? undefined : kindOf(folder, entry);
+    if (kind) listing.set(entry.name, kind);
+  }
+  return listing;
+}
+
+/**
+ * Folder listings, each read once and in byte order. Names below the roots match by exact letter case on every
+ * system, so that a project that works on a laptop works on the server.
+ */
+export class FileIndex {
+  private readonly listings = new Map<string, Listing>();
+
+  constructor(private readonly roots: readonly string[]) {}
+
+  isFile(path: string): boolean {
+    return this.listing(dirname(path)).get(basename(path)) === 'file';
+  }
+
+  isFolder(path: string): boolean {
+    return this.listing(path) !== NOTHING;
+  }
+
+  /** The names of the files directly in `folder`; none if it is absent. */
+  files(folder: string): string[] {
+    return this.names(folder, 'file');
+  }
+
+  folders(folder: string): string[] {
+    return this.names(folder, 'folder');
+  }
+
+  private names(folder: string, kind: 'file' | 'folder'): string[] {
+    const listing = this.listing(folder);
+    return [...listing.keys()].filter((name) => listing.get(name) === kind);
+  }
+
+  // Only folders that exist are remembered, so requests for made-up paths cannot grow the index.
+  private listing(folder: string): Listing {
+    let listing = this.listings.get(folder);
+    if (listing) return listing;
+    const isBelowRoot = !this.roots.includes(folder) && this.roots.some((root) => folder.startsWith(join(root, '/')));
+    if (isBelowRoot && this.listing(dirname(folder)).get(basename(folder)) !== 'folder') return NOTHING;
+    listing = readListing(folder);
+    if (listing !== NOTHING) this.listings.set(folder, listing);
+    return listing;
+  }
+}
