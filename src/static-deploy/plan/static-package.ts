@@ -1,0 +1,78 @@
+import { dirname } from 'node:path';
+import type { Theme } from '../../project/components';
+import { Fallback } from '../../project/fallback';
+import type { Project } from '../../project/project';
+import { looksLikeLocale } from './locales';
+import { listWebFolder, type SourceFile } from './web-folder';
+
+/** A file that answers to a published path. Of two, the lower rank is nearer in the fallback. */
+export interface Candidate extends SourceFile {
+  readonly rank: number;
+}
+
+type Candidates = ReadonlyMap<string, readonly Candidate[]>;
+
+export const MODULE_NAME = /^[A-Za-z0-9]+_\w+$/;
+
+const listings = new WeakMap<Project, Map<string, ReadonlyMap<string, SourceFile>>>();
+
+const isLocalized = (path: string): boolean => path.startsWith('i18n/') && looksLikeLocale(path.split('/')[1] ?? '');
+
+/** The sources of one `AREA/Vendor/theme/LOCALE` folder, by published path. */
+export class StaticPackage {
+  readonly id: string;
+  readonly fallback: Fallback;
+  private readonly byModule = new Map<string | undefined, Candidates>();
+
+  constructor(
+    readonly project: Project,
+    readonly theme: Theme,
+    readonly locale: string,
+  ) {
+    this.id = `${theme.area}/${theme.code}/${locale}`;
+    this.fallback = new Fallback(project, theme);
+  }
+
+  /** The files that answer to a published path, best first. */
+  candidates(path: string): readonly Candidate[] {
+    const [first = ''] = path.split('/', 1);
+    const inModule = MODULE_NAME.test(first) ? this.filesOf(first).get(path) : undefined;
+    return inModule ?? this.filesOf(undefined).get(path) ?? [];
+  }
+
+  /** The files of a module, or without one the theme's own and the base layer's. */
+  filesOf(module: string | undefined): Candidates {
+    const known = this.byModule.get(module);
+    if (known) return known;
+    const files = new Map<string, Candidate[]>();
+    for (const [rank, folder] of this.fallback.staticFolders(module, this.locale).entries()) {
+      for (const [name, source] of this.listing(folder, module)) {
+        if (isLocalized(name)) continue;
+        const path = module ? `${module}/${name}` : name;
+        files.set(path, [...(files.get(path) ?? []), { file: source.file, refusal: source.refusal, rank }]);
+      }
+    }
+    this.byModule.set(module, files);
+    return files;
+  }
+
+  private listing(folder: string, module: string | undefined): ReadonlyMap<string, SourceFile> {
+    const ofProject = listings.get(this.project) ?? new Map<string, ReadonlyMap<string, SourceFile>>();
+    listings.set(this.project, ofProject);
+    let listing = ofProject.get(folder);
+    if (!listing) {
+      listing = this.project.files.isFolder(folder) ? listWebFolder(folder, this.ownerOf(folder, module)) : new Map();
+      ofProject.set(folder, listing);
+    }
+    return listing;
+  }
+
+  private ownerOf(folder: string, module: string | undefined): string {
+    const components = [...this.fallback.themes, this.project.allModules.get(module ?? '')];
+    const owner = components.find((component) => component && folder.startsWith(`${component.path}/`));
+    // Vitrine's own base layer may link to the libraries installed beside it.
+    return (
+      owner?.path ?? (this.project.isBare || folder.startsWith(`${this.project.root}/lib/`) ? folder : dirname(folder))
+    );
+  }
+}

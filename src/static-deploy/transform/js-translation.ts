@@ -1,0 +1,44 @@
+import { isUtf8 } from 'node:buffer';
+import { dictionaryFiles, loadDictionary } from '../../project/dictionary';
+import type { Asset } from '../plan/assets';
+import type { StaticPackage } from '../plan/static-package';
+import type { SourceFile } from '../plan/web-folder';
+import { scriptPhrases } from './script-phrases';
+import type { SourceReader } from './source-reader';
+import type { Step } from './step';
+
+function textOf(source: SourceFile, reader: SourceReader): string {
+  const bytes = reader.content(source).bytes();
+  try {
+    return isUtf8(bytes) && bytes[1] ? bytes.toString() : reader.text(source);
+  } catch {
+    // A library with one stray byte is still published, so its phrases still count.
+    return bytes.toString();
+  }
+}
+
+/** The phrases in a package's scripts and Knockout templates, as a sorted JSON array. Locales mostly share it. */
+export function phrasesStep(assets: Iterable<Asset>, reader: SourceReader): Step {
+  const sources = [...assets].flatMap((asset) =>
+    'source' in asset && /\.(js|html)$/.test(asset.path) ? asset.source : [],
+  );
+  const run = async () => {
+    const phrases = new Set(sources.flatMap((source) => scriptPhrases(textOf(source, reader))));
+    return { '': JSON.stringify([...phrases].sort()) };
+  };
+  return { name: 'phrases', inputs: sources.map((source) => reader.content(source).hash).sort(), run };
+}
+
+export function translationStep({ fallback, locale }: StaticPackage, phrases: string, reader: SourceReader): Step {
+  const run = async () => {
+    const dictionary = loadDictionary(fallback, locale);
+    // Written by hand, as an object would put keys such as "10" first.
+    const pairs = (JSON.parse(phrases) as string[]).flatMap((phrase) => {
+      const translation = dictionary.get(phrase.normalize());
+      return translation ? `${JSON.stringify(phrase)}:${JSON.stringify(translation)}` : [];
+    });
+    return { '': pairs.length ? `{${pairs.join(',')}}` : '[]' };
+  };
+  const csvHashes = dictionaryFiles(fallback, locale).map((file) => reader.content({ file }).hash);
+  return { name: 'js-translation', inputs: [phrases, csvHashes], run };
+}

@@ -1,0 +1,89 @@
+import type { Report } from '../../diagnostics/diagnostic';
+import type { Asset } from '../plan/assets';
+import type { StaticPackage } from '../plan/static-package';
+import { compressStep, isCompressible } from './compress';
+import { contentOf } from './content';
+import { resolveCssUrls } from './css-urls';
+import { phrasesStep, translationStep } from './js-translation';
+import { lessStep } from './less';
+import { lessCollector } from './less-imports';
+import { isMinifiable, minifyStep } from './minify';
+import { MIN_RESOLVER, requireConfigStep } from './requirejs-config';
+import { sassStep } from './sass';
+import { collectSass } from './sass-imports';
+import type { SourceReader } from './source-reader';
+import type { Outputs } from './step';
+import type { StepRunner } from './step-runner';
+import type { StyleGraph } from './style-graph';
+import { typescriptStep } from './typescript';
+
+export interface Finish {
+  readonly minify: boolean;
+  readonly sourceMaps: boolean;
+  readonly compress: boolean;
+}
+
+/** What the packages of one build share. */
+export interface Workshop {
+  readonly reader: SourceReader;
+  readonly runner: StepRunner;
+  readonly finish: Finish;
+  readonly report: Report;
+}
+
+/** Turns a package's assets into bytes: compile, resolve URLs, minify, compress. */
+export class PackageBuilder {
+  private readonly collectLess: (entry: string) => StyleGraph;
+
+  constructor(
+    private readonly staticPackage: StaticPackage,
+    private readonly assets: ReadonlyMap<string, Asset>,
+    private readonly workshop: Workshop,
+  ) {
+    this.collectLess = lessCollector({ staticPackage, reader: workshop.reader });
+  }
+
+  async build(asset: Asset): Promise<Outputs> {
+    const { runner, finish } = this.workshop;
+    const { path } = asset;
+    let outputs = await this.compile(asset);
+    if (path.endsWith('.css')) outputs = { ...outputs, '': resolveCssUrls(outputs[''], path, this.staticPackage) };
+    if (finish.minify && isMinifiable(path)) {
+      const file = 'source' in asset ? asset.source.file : undefined;
+      outputs = await runner.run(minifyStep(path, outputs, finish.sourceMaps, file));
+    }
+    if (!finish.compress || !isCompressible(path, outputs[''])) return outputs;
+    return { ...(await runner.run(compressStep(outputs['']))), ...outputs };
+  }
+
+  private compile(asset: Asset): Outputs | Promise<Outputs> {
+    const { staticPackage } = this;
+    const { reader, runner, finish, report } = this.workshop;
+    const sourceMap = finish.sourceMaps;
+    switch (asset.kind) {
+      case 'copy':
+        return { '': reader.content(asset.source) };
+      case 'sass': {
+        const graph = collectSass(asset.from, { staticPackage, reader });
+        return runner.run(sassStep(asset.path, asset.from, graph, sourceMap, report));
+      }
+      case 'less': {
+        // Magento has its compiler compress, whatever the minify settings.
+        const compress = staticPackage.project.isMagentoCheckout;
+        return runner.run(lessStep(asset.path, asset.from, this.collectLess(asset.from), { compress, sourceMap }));
+      }
+      case 'typescript':
+        return runner.run(
+          typescriptStep(asset.path, asset.from, asset.source.file, reader.content(asset.source), sourceMap),
+        );
+      case 'requirejs-config':
+        return runner.run(requireConfigStep(staticPackage, reader));
+      case 'js-translation':
+        return runner
+          .run(phrasesStep(this.assets.values(), reader))
+          .then((phrases) => runner.run(translationStep(staticPackage, phrases[''].bytes().toString(), reader)));
+      case 'min-resolver':
+        return { '': contentOf(MIN_RESOLVER) };
+    }
+  }
+}
