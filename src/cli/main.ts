@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { addStaticContentCommands } from './static-content';
 import { reportFailure } from './terminal';
 import { addThemeCommands } from './theme';
 
@@ -9,6 +10,7 @@ export async function main(argv: readonly string[]): Promise<void> {
     .option('--verbose', 'show stack traces')
     .configureHelp({ showGlobalOptions: true });
   addThemeCommands(program);
+  addStaticContentCommands(program);
 
   // A reader such as `head` may close the pipe early.
   process.stdout.on('error', (cause: NodeJS.ErrnoException) => process.exit(cause.code === 'EPIPE' ? 0 : 1));

@@ -25,18 +25,19 @@ function realPath(file: string): string | undefined {
   }
 }
 
-/** The file, refused if a link takes it out of the module or theme in `component`. */
-export function confinedFile(file: string, component: string): SourceFile {
+/** The file, refused if a link takes it out of its module or theme, or whichever folders are given. */
+export function confinedFile(file: string, ...bounds: string[]): SourceFile {
   const target = realPath(file);
   if (!target) return refused(file, 'leads nowhere');
-  return isWithin(target, realpathSync.native(component)) ? { file } : refused(file, `leads out of ${component}`);
+  const isInside = bounds.some((folder) => isWithin(target, realpathSync.native(folder)));
+  return isInside ? { file } : refused(file, `leads out of ${bounds[0]}`);
 }
 
 /** Every file below a `web` folder, by relative path. Hidden files and editors' backups are left out. */
-export function listWebFolder(web: string, component: string): Map<string, SourceFile> {
+export function listWebFolder(web: string, ...bounds: string[]): Map<string, SourceFile> {
   const found = new Map<string, SourceFile>();
   const follow = (link: string, path: string, trail: readonly string[]): void => {
-    const source = confinedFile(link, component);
+    const source = confinedFile(link, ...bounds);
     const target = realPath(link);
     if (source.refusal || !target) found.set(path || '.', source);
     else if (statSync(target).isFile()) found.set(path, source);

@@ -1,0 +1,80 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Diagnostic, DiagnosticError } from '../diagnostics/diagnostic';
+import { type Asset, listAssets } from './plan/assets';
+import { type FileType, isOfType } from './plan/file-types';
+import type { StaticPackage } from './plan/static-package';
+import type { Content } from './transform/content';
+import { isMinifiable } from './transform/minify';
+import { PackageBuilder, type Workshop } from './transform/package-builder';
+
+export type Progress = (phase: 'Building' | 'Publishing', done: number, total: number) => void;
+
+export interface Build {
+  /** By path below pub/static. */
+  readonly files: ReadonlyMap<string, Content>;
+  /** The paths that a filter left out. They keep their live content. */
+  readonly skipped: ReadonlySet<string>;
+}
+
+interface Order {
+  readonly asset: Asset;
+  readonly builder: PackageBuilder;
+  readonly paths: readonly string[];
+}
+
+const isStylesheet = ({ asset }: Order): boolean => asset.kind === 'less' || asset.kind === 'sass';
+
+function ordersOf(staticPackage: StaticPackage, workshop: Workshop): Order[] {
+  const assets = listAssets(staticPackage);
+  const builder = new PackageBuilder(staticPackage, assets, workshop);
+  // Magento asks for x.min.js or x.js, depending on a setting in its database.
+  const hasMinNames = workshop.finish.minify && staticPackage.project.isMagentoCheckout;
+  return [...assets.values()].map((asset) => {
+    const minName = hasMinNames && isMinifiable(asset.path) && asset.path.replace(/\.\w+$/, '.min$&');
+    const names = minName && !assets.has(minName) ? [asset.path, minName] : [asset.path];
+    return { asset, builder, paths: names.map((name) => `${staticPackage.id}/${name}`) };
+  });
+}
+
+/** One mistake usually breaks a file in every theme and locale. It is told once. */
+function distinctFailure(causes: ReadonlySet<unknown>): unknown {
+  const diagnostics = new Map<string, Diagnostic>();
+  for (const cause of causes) {
+    if (!(cause instanceof DiagnosticError)) return cause;
+    for (const diagnostic of cause.diagnostics) diagnostics.set(JSON.stringify(diagnostic), diagnostic);
+  }
+  return new DiagnosticError([...diagnostics.values()]);
+}
+
+/** Builds every file of the packages. Fails with all the mistakes found, not only the first. */
+export async function buildPackages(
+  packages: readonly StaticPackage[],
+  skip: readonly FileType[],
+  workshop: Workshop,
+  progress: Progress,
+): Promise<Build> {
+  const isSkipped = ({ asset }: Order): boolean => skip.some((type) => isOfType(asset, type));
+  const all = packages.flatMap((staticPackage) => ordersOf(staticPackage, workshop));
+  const orders = all.filter((order) => !isSkipped(order));
+  const files = new Map<string, Content>();
+  const failures = new Set<unknown>();
+  let done = 0;
+  const build = async ({ asset, builder, paths }: Order): Promise<void> => {
+    try {
+      for (const [suffix, content] of Object.entries(await builder.build(asset))) {
+        // A generated map or compressed copy beats a source file of the same name.
+        for (const path of paths) if (suffix || !files.has(path)) files.set(path + suffix, content);
+      }
+    } catch (cause) {
+      failures.add(cause);
+    }
+    progress('Building', ++done, orders.length);
+  };
+
+  // Stylesheets take longest, so their compilers get going before this thread reads the rest.
+  const stylesheets = orders.filter(isStylesheet).map(build);
+  await setImmediate();
+  await Promise.all([...stylesheets, ...orders.filter((order) => !isStylesheet(order)).map(build)]);
+  if (failures.size) throw distinctFailure(failures);
+  return { files, skipped: new Set(all.filter(isSkipped).flatMap(({ paths }) => paths)) };
+}
