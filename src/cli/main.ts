@@ -1,7 +1,27 @@
 import { Command } from 'commander';
+import { addCacheCommands } from './cache';
+import { addConfigCommands } from './config';
+import { addModuleStateCommands } from './module';
+import { addServeCommand } from './serve';
+import { addSetupCommands } from './setup';
 import { addStaticContentCommands } from './static-content';
 import { reportFailure } from './terminal';
 import { addThemeCommands } from './theme';
+
+/** Modules add commands too, but loading them is slow, so only a command line that needs them does. */
+async function run(program: Command, argv: readonly string[]): Promise<void> {
+  const [name] = program.parseOptions(argv.slice(2)).operands;
+  if (program.commands.some((command) => [command.name(), ...command.aliases()].includes(name ?? ''))) {
+    await program.parseAsync(argv);
+    return;
+  }
+  const { withApplication } = await import('./with-application');
+  const { addModuleCommands } = await import('./module-commands');
+  await withApplication(program, async (app) => {
+    if (!app.project.isMagentoCheckout) addModuleCommands(program, app, name);
+    await program.parseAsync(argv);
+  });
+}
 
 export async function main(argv: readonly string[]): Promise<void> {
   const program = new Command('vitrine')
@@ -9,13 +29,18 @@ export async function main(argv: readonly string[]): Promise<void> {
     .option('--root <dir>', 'the project folder', '.')
     .option('--verbose', 'show stack traces')
     .configureHelp({ showGlobalOptions: true });
+  addSetupCommands(program);
+  addServeCommand(program);
+  addConfigCommands(program);
+  addModuleStateCommands(program);
+  addCacheCommands(program);
   addThemeCommands(program);
   addStaticContentCommands(program);
 
   // A reader such as `head` may close the pipe early.
   process.stdout.on('error', (cause: NodeJS.ErrnoException) => process.exit(cause.code === 'EPIPE' ? 0 : 1));
   try {
-    await program.parseAsync(argv);
+    await run(program, argv);
   } catch (cause) {
     reportFailure(cause, program);
   }

@@ -1,3 +1,7 @@
 import { build } from '../../scripts/build.js';
+import { ensureChromium } from './browser.js';
 
-export default build;
+export default async function setUp() {
+  await build();
+  ensureChromium();
+}

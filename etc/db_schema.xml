@@ -1,0 +1,24 @@
+<?xml version="1.0"?>
+<schema xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+    <table name="core_config_data" comment="Settings made with config:set">
+        <column xsi:type="varchar" name="scope" length="8" nullable="false"/>
+        <column xsi:type="varchar" name="scope_code" length="64" nullable="false"/>
+        <column xsi:type="varchar" name="path" length="255" nullable="false"/>
+        <column xsi:type="text" name="value" nullable="false"/>
+        <constraint xsi:type="primary" referenceId="PRIMARY">
+            <column name="scope"/>
+            <column name="scope_code"/>
+            <column name="path"/>
+        </constraint>
+    </table>
+    <table name="cache_tag" comment="When each cache tag was last invalidated">
+        <column xsi:type="varchar" name="tag" length="255" nullable="false"/>
+        <column xsi:type="int" name="version" nullable="false"/>
+        <constraint xsi:type="primary" referenceId="PRIMARY">
+            <column name="tag"/>
+        </constraint>
+        <index referenceId="CACHE_TAG_VERSION">
+            <column name="version"/>
+        </index>
+    </table>
+</schema>

@@ -1,0 +1,85 @@
+import { randomBytes } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Dictionary } from '../project/dictionary';
+import { Context } from './context';
+import { Cookies } from './cookies';
+import { Messages } from './messages';
+import type { ControllerAction } from './routes';
+import type { Store } from './store';
+import { fillPlaceholders } from './translations';
+
+export const FORM_KEY = 'form_key';
+
+export interface RequestInput {
+  readonly store: Store;
+  readonly method?: string;
+  /** Decoded, below the store's base path, without the leading slash. */
+  readonly path?: string;
+  readonly query?: URLSearchParams;
+  readonly headers?: IncomingHttpHeaders;
+  readonly form?: URLSearchParams;
+  readonly body?: Buffer;
+  readonly isSecure?: boolean;
+  dictionaryFor(controllerModule?: string): Dictionary;
+}
+
+/** One visit to one address, as controllers, blocks and view models see it. */
+export class Request extends Context {
+  readonly method: string;
+  /** As `women/tops.html`: decoded, and without the store's base path. */
+  readonly path: string;
+  readonly query: URLSearchParams;
+  /** The fields of a posted form. */
+  readonly form: URLSearchParams;
+  readonly body?: Buffer;
+  readonly cookies: Cookies;
+  readonly messages: Messages;
+  /** Where a controller leaves the page's subject for its blocks, as `current_product`. */
+  readonly registry = new Map<string, unknown>();
+  /** From the path (`/id/7/`) or a forward. */
+  readonly routeParams = new Map<string, string>();
+  action?: ControllerAction;
+
+  constructor(private readonly input: RequestInput) {
+    super(input.store);
+    this.method = input.method ?? 'GET';
+    this.path = input.path ?? '';
+    this.query = input.query ?? new URLSearchParams();
+    this.form = input.form ?? new URLSearchParams();
+    this.body = input.body;
+    this.cookies = new Cookies(input.headers?.cookie ?? '', input.isSecure ?? false);
+    this.messages = new Messages(this.cookies);
+  }
+
+  /** A route parameter, else a form field, else a query parameter. */
+  param(name: string): string | undefined {
+    return this.routeParams.get(name) ?? this.form.get(name) ?? this.query.get(name) ?? undefined;
+  }
+
+  /** A parameter that is a whole number from 0 to 2,147,483,647. */
+  integerParam(name: string): number | undefined {
+    const text = this.param(name) ?? '';
+    return /^\d{1,10}$/.test(text) && Number(text) < 2 ** 31 ? Number(text) : undefined;
+  }
+
+  header(name: string): string | undefined {
+    return this.input.headers?.[name.toLowerCase()]?.toString();
+  }
+
+  /** The visitor's anti-forgery key. Asking for it makes the page personal. */
+  get formKey(): string {
+    const key = this.cookies.get(FORM_KEY);
+    if (key) return key;
+    this.cookies.set(FORM_KEY, randomBytes(16).toString('hex'), { httpOnly: false });
+    return this.formKey;
+  }
+
+  get dictionary(): Dictionary {
+    return this.input.dictionaryFor(this.action?.module);
+  }
+
+  /** @example request.translate('You added %1 to your shopping cart.', product.name) */
+  translate(phrase: string, ...args: unknown[]): string {
+    return fillPlaceholders(this.dictionary.get(phrase) ?? phrase, args, String);
+  }
+}

@@ -1,0 +1,88 @@
+import { join } from 'node:path';
+import { fail, type Source } from '../diagnostics/diagnostic';
+import { childrenNamed, requiredAttribute, type XmlElement } from '../formats/xml';
+import { mergeModuleXml } from '../project/merge-xml';
+import type { Project } from '../project/project';
+
+export interface ControllerAction {
+  readonly routeId: string;
+  /** As `catalog_product_view`: also the page's layout handle. */
+  readonly fullName: string;
+  readonly module: string;
+  readonly className: string;
+  readonly source: Source;
+}
+
+/** A route's modules in lookup order: `before="Other"` lets a module replace the other's controllers. */
+function moduleOrder(route: XmlElement): string[] {
+  const names: string[] = [];
+  for (const module of childrenNamed(route, 'module')) {
+    const { before, after } = module.attributes;
+    const afterIndex = after === undefined ? -1 : names.indexOf(after);
+    const last = afterIndex === -1 ? names.length : afterIndex + 1;
+    names.splice(
+      before === undefined ? last : Math.max(0, names.indexOf(before)),
+      0,
+      requiredAttribute(module, 'name'),
+    );
+  }
+  return names;
+}
+
+/** The controllers that the routes.xml files of an area expose, as `frontName/controller/action`. */
+export class Routes {
+  private readonly frontNames = new Map<string, string>();
+  private readonly actions = new Map<string, ControllerAction>();
+
+  constructor(
+    private readonly project: Project,
+    area: string,
+  ) {
+    const routers = childrenNamed(mergeModuleXml(project, 'routes.xml', area), 'router');
+    for (const route of routers.flatMap((router) => childrenNamed(router, 'route'))) this.add(route);
+  }
+
+  frontNameOf(routeId: string): string {
+    return this.frontNames.get(routeId) ?? routeId;
+  }
+
+  find(frontName: string, controller = 'index', action = 'index'): ControllerAction | undefined {
+    return this.actions.get(`${frontName}/${`${controller}/${action}`.toLowerCase()}`);
+  }
+
+  private add(route: XmlElement): void {
+    const routeId = requiredAttribute(route, 'id');
+    const frontName = route.attributes.frontName ?? routeId;
+    const rival = [...this.frontNames].find(([, name]) => name === frontName)?.[0];
+    if (rival) {
+      const remedy = `Choose another, or use id="${rival}" to add controllers to that route.`;
+      fail(
+        'routes/duplicate-front-name',
+        `The route "${rival}" already has the frontName "${frontName}".`,
+        route.source,
+        remedy,
+      );
+    }
+    this.frontNames.set(routeId, frontName);
+    for (const module of moduleOrder(route).reverse()) {
+      const path = this.project.modules.find(({ name }) => name === module)?.path;
+      for (const segments of path ? this.controllerFiles(join(path, 'Controller')) : []) {
+        if (segments.length < 2 || segments[0] === 'Adminhtml') continue;
+        const key = `${segments.slice(0, -1).join('_')}/${segments.at(-1)}`.toLowerCase();
+        const className = [module.replace('_', '\\'), 'Controller', ...segments].join('\\');
+        const fullName = `${routeId}_${key.replace('/', '_')}`.toLowerCase();
+        this.actions.set(`${frontName}/${key}`, { routeId, fullName, module, className, source: route.source });
+      }
+    }
+  }
+
+  private controllerFiles(folder: string): string[][] {
+    const { files } = this.project;
+    return [
+      ...files.files(folder).flatMap((name) => (/^\w+\.(ts|js|php)$/.test(name) ? [[name.replace(/\..*/, '')]] : [])),
+      ...files
+        .folders(folder)
+        .flatMap((name) => this.controllerFiles(join(folder, name)).map((rest) => [name, ...rest])),
+    ];
+  }
+}

@@ -1,0 +1,130 @@
+import { existsSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely';
+import { fail } from '../diagnostics/diagnostic';
+import { SqliteHandle } from './sqlite-handle';
+
+const WRITE_WAIT_MS = 60_000;
+const RETRY_MS = 5;
+
+/** SQLite's one writer. Its callers take turns, and wait for other processes without blocking the event loop. */
+class Writer {
+  private isBusy = false;
+  private readonly waiting: (() => void)[] = [];
+
+  constructor(readonly handle: SqliteHandle) {
+    handle.connection.pragma('busy_timeout = 0');
+  }
+
+  async begin(): Promise<void> {
+    if (this.isBusy) await new Promise<void>((wake) => this.waiting.push(wake));
+    this.isBusy = true;
+    try {
+      const deadline = Date.now() + WRITE_WAIT_MS;
+      while (!this.tryBegin()) {
+        if (Date.now() > deadline) fail('db/busy', 'Another process has been writing to the database for a minute.');
+        await sleep(RETRY_MS);
+      }
+    } catch (cause) {
+      this.passTurn();
+      throw cause;
+    }
+  }
+
+  /** If this throws, the transaction is still open and must be rolled back. */
+  commit(): void {
+    this.handle.connection.exec('commit');
+    this.passTurn();
+  }
+
+  rollback(): void {
+    try {
+      if (this.handle.connection.inTransaction) this.handle.connection.exec('rollback');
+    } finally {
+      this.passTurn();
+    }
+  }
+
+  private tryBegin(): boolean {
+    try {
+      this.handle.connection.exec('begin immediate');
+      return true;
+    } catch (cause) {
+      if (cause instanceof Error && 'code' in cause && String(cause.code).startsWith('SQLITE_BUSY')) return false;
+      throw cause;
+    }
+  }
+
+  private passTurn(): void {
+    const next = this.waiting.shift();
+    if (next) next();
+    else this.isBusy = false;
+  }
+}
+
+class Connection implements DatabaseConnection {
+  isInTransaction = false;
+
+  constructor(
+    private readonly reader: SqliteHandle,
+    readonly writer: Writer,
+  ) {}
+
+  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    if (this.isInTransaction) return this.writer.handle.run(query);
+    if (this.reader.prepare(query.sql).readonly) return this.reader.run(query);
+    await this.writer.begin();
+    try {
+      const result = this.writer.handle.run<Row>(query);
+      this.writer.commit();
+      return result;
+    } catch (cause) {
+      this.writer.rollback();
+      throw cause;
+    }
+  }
+
+  streamQuery(): never {
+    return fail('db/no-streams', 'Queries cannot be streamed.', undefined, 'Read the rows in pages, by primary key.');
+  }
+}
+
+/** Kysely's own driver has one connection, so a transaction would stall every page. Here reads never wait. */
+export class SqliteDriver implements Driver {
+  private handles?: { readonly reader: SqliteHandle; readonly writer: Writer };
+
+  constructor(private readonly file: string) {}
+
+  async init(): Promise<void> {}
+
+  async acquireConnection(): Promise<Connection> {
+    if (!this.handles && !existsSync(this.file)) {
+      fail('db/missing', 'This project has no database yet.', undefined, 'Run "vitrine init", or check --root.');
+    }
+    this.handles ??= { reader: new SqliteHandle(this.file), writer: new Writer(new SqliteHandle(this.file)) };
+    return new Connection(this.handles.reader, this.handles.writer);
+  }
+
+  async beginTransaction(connection: Connection): Promise<void> {
+    await connection.writer.begin();
+    connection.isInTransaction = true;
+  }
+
+  async commitTransaction(connection: Connection): Promise<void> {
+    connection.writer.commit();
+    connection.isInTransaction = false;
+  }
+
+  async rollbackTransaction(connection: Connection): Promise<void> {
+    if (!connection.isInTransaction) return;
+    connection.isInTransaction = false;
+    connection.writer.rollback();
+  }
+
+  async releaseConnection(): Promise<void> {}
+
+  async destroy(): Promise<void> {
+    this.handles?.reader.connection.close();
+    this.handles?.writer.handle.connection.close();
+  }
+}

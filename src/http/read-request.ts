@@ -1,0 +1,57 @@
+import type { Request as ExpressRequest } from 'express';
+import type { Application } from '../app/application';
+import { Request } from '../app/request';
+import { Translations, themeCodeOf } from '../app/translations';
+import { HttpError } from './http-error';
+
+const MAX_FORM_FIELDS = 2000;
+const MAX_QUERY_PARAMETERS = 100;
+
+function decodePath(path: string): string {
+  try {
+    const decoded = decodeURIComponent(path).normalize();
+    if (!decoded.includes('\0')) return decoded;
+  } catch {
+    // Refused below.
+  }
+  throw new HttpError(400, 'The address is not well-formed.');
+}
+
+async function readForm(body: Buffer, contentType: string): Promise<URLSearchParams | undefined> {
+  if (/^application\/x-www-form-urlencoded/i.test(contentType)) return new URLSearchParams(body.toString());
+  if (!/^multipart\/form-data/i.test(contentType)) return undefined;
+  try {
+    const fields = await new Response(new Uint8Array(body), { headers: { 'content-type': contentType } }).formData();
+    return new URLSearchParams([...fields].filter((field): field is [string, string] => typeof field[1] === 'string'));
+  } catch {
+    throw new HttpError(400, 'The form is not well-formed.');
+  }
+}
+
+/** Finds the store, which a leading `/CODE/` names, and takes the rest of the request apart. */
+export async function readRequest(app: Application, incoming: ExpressRequest): Promise<Request> {
+  const queryStart = incoming.url.indexOf('?');
+  const query = new URLSearchParams(queryStart === -1 ? '' : incoming.url.slice(queryStart + 1));
+  if (query.size > MAX_QUERY_PARAMETERS)
+    throw new HttpError(414, `An address may have at most ${MAX_QUERY_PARAMETERS} parameters.`);
+  const body = Buffer.isBuffer(incoming.body) ? incoming.body : undefined;
+  const form = body && (await readForm(body, incoming.headers['content-type'] ?? ''));
+  if (form && form.size > MAX_FORM_FIELDS)
+    throw new HttpError(413, `A form may have at most ${MAX_FORM_FIELDS} fields.`);
+
+  const fullPath = decodePath(incoming.path);
+  const prefixed = app.stores.all.find((store) => !store.isDefault && `${fullPath}/`.startsWith(store.basePath));
+  const store = prefixed ?? app.stores.default;
+  const translations = app.objects('frontend').get(Translations);
+  return new Request({
+    store,
+    method: incoming.method,
+    path: fullPath.slice(store.basePath.length),
+    query,
+    form,
+    body,
+    headers: incoming.headers,
+    isSecure: incoming.secure,
+    dictionaryFor: (module) => translations.dictionary(themeCodeOf(store), store.locale, module),
+  });
+}

@@ -1,0 +1,52 @@
+import type { Application, Mode } from '../app/application';
+import type { Logger } from '../app/logger';
+import { themeCodeOf } from '../app/translations';
+import { requireCurrentSchema, upgradeSchema } from '../db/schema/upgrade';
+import { openApplication } from '../open-application';
+import { Project } from '../project/project';
+import type { Environment } from '../project/scope-config';
+import { openStaticFiles, type StaticFiles } from './static-files';
+import { Storefront } from './storefront';
+
+export interface SiteOptions {
+  readonly root: string;
+  readonly mode: Mode;
+  readonly logger: Logger;
+  readonly environment?: Environment;
+}
+
+/** Everything that a server builds from a project's files. Developer mode builds it anew when they change. */
+export interface Site {
+  readonly app: Application;
+  readonly storefront: Storefront;
+  readonly staticFiles: StaticFiles;
+  close(): Promise<void>;
+}
+
+export async function openSite({ root, ...options }: SiteOptions): Promise<Site> {
+  const { mode, logger } = options;
+  const project = new Project(root);
+  const app = openApplication(project, options);
+  try {
+    await (mode === 'developer' ? upgradeSchema : requireCurrentSchema)(project, app.db);
+    await app.refresh();
+    const storefronts = app.stores.all.map((store) => ({
+      area: 'frontend',
+      theme: project.theme('frontend', themeCodeOf(store)).code,
+      locale: store.locale,
+    }));
+    const staticFiles = openStaticFiles(project, {
+      mode,
+      storefronts,
+      report: (diagnostic) => logger.report(diagnostic),
+    });
+    const close = async (): Promise<void> => {
+      await staticFiles.close();
+      await app.close();
+    };
+    return { app, staticFiles, storefront: new Storefront(app, staticFiles), close };
+  } catch (cause) {
+    await app.close();
+    throw cause;
+  }
+}

@@ -1,0 +1,34 @@
+// The public API: everything that a module may import from "vitrine". docs/modules.md describes it.
+
+export { type Generated, type Insertable, type Selectable, sql } from 'kysely';
+
+export { Area } from './app/area';
+export { Cache } from './app/cache';
+export { ConfigWriter } from './app/config-writer';
+export type { CommandInput, ConsoleCommand, Terminal } from './app/console-command';
+export { Context } from './app/context';
+export { argument, inject } from './app/di/inject';
+export { ObjectManager } from './app/di/object-manager';
+export { EventManager, type Observer } from './app/events';
+export { Logger } from './app/logger';
+export type { Message } from './app/messages';
+export type { Request } from './app/request';
+export { type Controller, Result, type Router } from './app/result';
+export { type Store, StoreManager } from './app/store';
+export { Translations } from './app/translations';
+export { isLocalUrl } from './app/url';
+
+export { Database, type Queryable, type Tables } from './db/database';
+
+export { type Diagnostic, DiagnosticError, fail, type Source } from './diagnostics/diagnostic';
+export { didYouMean } from './diagnostics/suggest';
+export { type JsonFile, readJson } from './formats/json';
+export type { XmlElement } from './formats/xml';
+
+export { Block, type Layout } from './view/blocks/block';
+export { ListText } from './view/blocks/list-text';
+export { RendererList } from './view/blocks/renderer-list';
+export { Template } from './view/blocks/template';
+export { Text } from './view/blocks/text';
+export { Html } from './view/html';
+export { ViewModel } from './view/view-model';

@@ -1,0 +1,132 @@
+import { argument } from '../../app/di/inject';
+import type { Request } from '../../app/request';
+import type { BlockNode, PlanNode } from '../../layout-engine/plan';
+import { DataObject } from '../data-object';
+import { Html, NO_HTML } from '../html';
+import type { Variables } from '../nunjucks/render-context';
+import type { Page } from '../page';
+import type { PageConfig } from '../page-config';
+
+/** The blocks and containers of a page, by name. */
+export interface Layout {
+  getBlock(name: string): Block | undefined;
+  /** A block or a container; nothing if there is none of that name. */
+  renderElement(name: string, variables?: Variables): Html;
+  /** A block that no XML declares. It is not loaded, so give it its data. */
+  createBlock<T extends Block>(type: (abstract new (...args: never[]) => T) | string, data?: Variables): T;
+  /** Builds and loads a layout of its own from other handles. Call it from `load()`. */
+  loadLayout(handles: readonly string[]): Promise<Layout>;
+}
+
+/** Where a block stands. Subclasses pass it on untouched, which they do by having no constructor. */
+export interface Placement {
+  readonly page: Page;
+  readonly layout: Layout;
+  readonly node?: BlockNode;
+  readonly data: Record<string, unknown>;
+}
+
+/**
+ * A part of a page. Each request gets new blocks: they all `load()` together, and then render without waiting.
+ * Layout arguments are in `data`.
+ */
+export abstract class Block extends DataObject {
+  readonly request: Request;
+  readonly layout: Layout;
+  #children: readonly PlanNode[];
+  readonly #placement: Placement;
+
+  constructor(placement: Placement) {
+    const defaults = argument<Variables | undefined>('data', undefined);
+    super(defaults ? { ...defaults, ...placement.data } : placement.data);
+    this.request = placement.page.request;
+    this.layout = placement.layout;
+    this.#children = placement.node?.children ?? [];
+    this.#placement = placement;
+  }
+
+  /** Fetches what the block needs. Hidden blocks are not loaded. */
+  load?(): void | Promise<void>;
+
+  /** A plain string is escaped. */
+  protected abstract render(): Html | string;
+
+  get name(): string {
+    return this.#placement.node?.name ?? this.constructor.name;
+  }
+
+  /** The page's title, meta tags and body classes. */
+  get pageConfig(): PageConfig {
+    return this.#placement.page.config;
+  }
+
+  /** While rendering: what this block and its ancestors were given, such as the `product` of a card. */
+  protected get variables(): Variables {
+    return this.#placement.page.variables;
+  }
+
+  /** Renders the block, or what stands in for it if it fails. `variables` reach its template and all its descendants. */
+  toHtml(variables?: Variables): Html {
+    const { page, node } = this.#placement;
+    if (node?.display === false) return NO_HTML;
+    return page.renderBlock(this, node?.source, variables, () => this.render());
+  }
+
+  getViewFileUrl(id: string): string {
+    return this.#placement.page.staticUrl(id);
+  }
+
+  getParentBlock(): Block | undefined {
+    return this.layout.getBlock(this.#placement.node?.parent ?? '');
+  }
+
+  getChildNames(): string[] {
+    return this.#children.map((child) => child.name);
+  }
+
+  getChildBlock(alias: string): Block | undefined {
+    return this.layout.getBlock(this.#child(alias)?.name ?? '');
+  }
+
+  /** One child by its alias, or without an alias all of them. */
+  getChildHtml(alias = '', variables?: Variables): Html {
+    if (alias) return this.layout.renderElement(this.#child(alias)?.name ?? '', variables);
+    let markup = '';
+    for (const child of this.#children) markup += this.layout.renderElement(child.name, variables).markup;
+    return new Html(markup);
+  }
+
+  /** Any element of the page, by name. */
+  getBlockHtml(name: string, variables?: Variables): Html {
+    return this.layout.renderElement(name, variables);
+  }
+
+  /** The children with this `group`, in creation order. */
+  getGroupChildNames(group: string): string[] {
+    const members = this.#placement.node?.groups.get(group) ?? [];
+    return members.filter((name) => this.#children.some((child) => child.name === name));
+  }
+
+  unsetChild(alias: string): void {
+    this.#children = this.#children.filter((child) => child.alias !== alias);
+  }
+
+  /** Renders any template with this block as its `block`. */
+  protected renderTemplate(id: string, variables: Variables = this.variables): Html {
+    return this.#placement.page.renderTemplate(id, this, variables);
+  }
+
+  /** The module whose Block folder holds this block's class. */
+  protected get moduleName(): string | undefined {
+    const { page, node } = this.#placement;
+    const className = node?.className ?? page.app.classes.nameOf(Object.getPrototypeOf(this).constructor);
+    return /^(\w+)\\(\w+)\\Block\\/
+      .exec(className ?? '')
+      ?.slice(1)
+      .join('_');
+  }
+
+  #child(alias: string): PlanNode | undefined {
+    return this.#children.find((child) => child.alias === alias);
+  }
+}

@@ -1,0 +1,27 @@
+import { type Html, NO_HTML } from '../html';
+import { Block } from './block';
+
+/**
+ * A block that renders a Nunjucks template, in which it is `block`. The default class of `<block>`.
+ *
+ * @example export default class Greeting extends Template { getText() { return 'Hello'; } }
+ */
+export class Template extends Block {
+  /** A subclass may state a default; the layout XML beats it. */
+  protected template?: string;
+
+  getTemplate(): string | undefined {
+    return this.template;
+  }
+
+  setTemplate(id: string | undefined): void {
+    this.template = id;
+  }
+
+  protected render(): Html | string {
+    const id = this.getTemplate();
+    if (!id) return NO_HTML;
+    const module = id.includes('::') ? undefined : this.moduleName;
+    return this.renderTemplate(module ? `${module}::${id}` : id);
+  }
+}

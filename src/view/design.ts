@@ -1,0 +1,34 @@
+import type { Request } from '../app/request';
+import type { Report } from '../diagnostics/diagnostic';
+import { LayoutEngine } from '../layout-engine/layout-engine';
+import type { Plan } from '../layout-engine/plan';
+import type { Theme } from '../project/components';
+import { Fallback } from '../project/fallback';
+import type { Project } from '../project/project';
+import { Templates } from './templates';
+
+/** One theme as one store uses it: everything about its pages that outlives a request. */
+export class Design {
+  readonly templates: Templates;
+  private readonly layoutEngine: LayoutEngine;
+  private readonly reported = new WeakSet<Plan>();
+
+  constructor(
+    project: Project,
+    readonly theme: Theme,
+    baseUrl: string,
+    private readonly report: Report,
+  ) {
+    this.templates = new Templates(new Fallback(project, theme));
+    this.layoutEngine = new LayoutEngine(project, theme, { baseUrl });
+  }
+
+  plan({ store }: Request, handles: readonly string[], pageLayout?: string): Plan {
+    const plan = this.layoutEngine.plan({ handles, pageLayout, isSetFlag: (path) => store.isSetFlag(path) });
+    if (!this.reported.has(plan)) {
+      this.reported.add(plan);
+      for (const diagnostic of plan.diagnostics) this.report(diagnostic);
+    }
+    return plan;
+  }
+}

@@ -1,0 +1,58 @@
+import type { HeadAsset, Plan } from '../layout-engine/plan';
+import { Html } from './html';
+import { Page, type PageSetup } from './page';
+import { PageLayout } from './page-layout';
+
+export interface RenderedPage {
+  readonly html: string;
+  /** Whether the layout allows sharing, and every block rendered. */
+  readonly isCacheable: boolean;
+}
+
+interface AssetTag {
+  readonly tag: 'script' | 'link';
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+}
+
+const FONT_TYPES = new Set(['eot', 'ttf', 'otf', 'woff', 'woff2']);
+
+function assetTag(page: Page, { src, element, contentType, isRemote, attributes }: HeadAsset): AssetTag {
+  const url = isRemote ? src : page.staticUrl(src);
+  if (contentType === 'js') {
+    const integrity = isRemote ? undefined : page.staticIntegrity(src);
+    return { tag: 'script', attributes: { src: url, integrity, crossorigin: integrity && 'anonymous', ...attributes } };
+  }
+  const stylesheet = { rel: 'stylesheet', media: Object.keys(attributes).length ? undefined : 'all' };
+  const font =
+    element === 'font' || FONT_TYPES.has(contentType) ? { rel: 'preload', as: 'font', crossorigin: 'anonymous' } : {};
+  return { tag: 'link', attributes: { ...(contentType === 'css' ? stylesheet : font), ...attributes, href: url } };
+}
+
+function documentVariables(page: Page, plan: Plan): Record<string, unknown> {
+  const { store } = page.request;
+  const { title, meta, links, bodyClasses } = page.config;
+  const [prefix, suffix] = ['prefix', 'suffix'].map((part) => store.config(`design/head/title_${part}`));
+  return {
+    title: [prefix, title, suffix].filter(Boolean).join(' '),
+    meta: [...meta].filter(([name, content]) => content && name !== 'charset'),
+    links,
+    assets: plan.head.assets.map((asset) => assetTag(page, asset)),
+    htmlAttributes: new Map([['lang', store.locale.replace(/_.*/, '')], ...plan.attributes.html]),
+    headAttributes: plan.attributes.head,
+    bodyAttributes: new Map([...plan.attributes.body, ['class', [...bodyClasses].join(' ')]]),
+  };
+}
+
+/** Loads and renders a whole page. */
+export async function renderDocument(setup: PageSetup): Promise<RenderedPage> {
+  const { plan } = setup;
+  const page = new Page(setup);
+  const layout = await new PageLayout(page, plan).load();
+  const content = new Html(plan.output.map((container) => layout.renderElement(container.name).markup).join(''));
+  const [requireJs, headCritical, headAdditional] = ['require.js', 'head.critical', 'head.additional'].map((name) =>
+    layout.renderElement(name),
+  );
+  const variables = { ...documentVariables(page, plan), content, requireJs, headCritical, headAdditional };
+  const html = page.renderTemplate('root.phtml', undefined, variables).markup;
+  return { html, isCacheable: page.isCacheable && page.failures.length === 0 };
+}

@@ -1,0 +1,145 @@
+import type { Application } from '../app/application';
+import type { ObjectManager } from '../app/di/object-manager';
+import type { Request } from '../app/request';
+import type { PageOptions } from '../app/result';
+import { encodePath } from '../app/url';
+import type { Diagnostic, Source } from '../diagnostics/diagnostic';
+import { presentDiagnostic } from '../diagnostics/format';
+import type { Plan } from '../layout-engine/plan';
+import { parseFileId } from '../project/fallback';
+import type { Design } from './design';
+import { templateHelpers } from './helpers';
+import { Html, NO_HTML } from './html';
+import type { CompiledTemplate } from './nunjucks/compile';
+import { escapers } from './nunjucks/escape';
+import { RenderContext, type TemplateHost, type Variables } from './nunjucks/render-context';
+import { PageConfig } from './page-config';
+import { renderStandalone } from './standalone';
+import type { ViewModel } from './view-model';
+
+/** The release of static files that pages link to. */
+export interface StaticRelease {
+  version(): string | undefined;
+  integrity(path: string): string | undefined;
+}
+
+export interface PageSetup {
+  readonly app: Application;
+  readonly design: Design;
+  readonly staticRelease: StaticRelease;
+  readonly request: Request;
+  readonly plan: Plan;
+  readonly options: PageOptions;
+}
+
+interface NamedBlock {
+  readonly name: string;
+}
+
+const MAX_BLOCK_DEPTH = 100;
+
+/** The state of one page while it is built, shared by its layouts, blocks and templates. */
+export class Page implements TemplateHost {
+  readonly app: Application;
+  readonly design: Design;
+  readonly request: Request;
+  readonly objects: ObjectManager;
+  readonly config: PageConfig;
+  readonly isCacheable: boolean;
+  readonly helpers: ReadonlyMap<string, unknown>;
+  /** Why blocks were left out. A page with failures must not be cached. */
+  readonly failures: Diagnostic[] = [];
+  /** What stands in for each block that could not be loaded. */
+  readonly failedBlocks = new Map<NamedBlock, Html>();
+  readonly sharedViewModels = new Map<string, ViewModel>();
+  /** What the blocks now rendering were given by their parents. */
+  variables: Variables = {};
+  private depth = 0;
+  private readonly staticRelease: StaticRelease;
+
+  constructor({ app, design, staticRelease, request, plan, options }: PageSetup) {
+    this.app = app;
+    this.design = design;
+    this.request = request;
+    this.staticRelease = staticRelease;
+    this.objects = app.objects(design.theme.area);
+    this.config = new PageConfig(plan, request, options);
+    this.isCacheable = plan.uncacheableBy.length === 0;
+    this.helpers = templateHelpers(this);
+  }
+
+  staticUrl(id: string): string {
+    const version = this.staticRelease.version();
+    const base = this.request.store.config('web/unsecure/base_static_url') || '/static/';
+    return `${base}${version ? `version${version}/` : ''}${encodePath(this.staticPath(id))}`;
+  }
+
+  staticIntegrity(id: string): string | undefined {
+    return this.staticRelease.integrity(this.staticPath(id));
+  }
+
+  renderTemplate(id: string, block: unknown, variables: Variables): Html {
+    return new Html(new RenderContext(this.template(id), this, block, variables).run());
+  }
+
+  /** Runs a block's `render` with more variables for everything below it. Never throws. */
+  renderBlock(
+    block: NamedBlock,
+    declaredAt: Source | undefined,
+    variables: Variables | undefined,
+    render: () => unknown,
+  ): Html {
+    const standIn = this.failedBlocks.get(block);
+    if (standIn) return standIn;
+    const outer = this.variables;
+    if (variables) this.variables = { ...outer, ...variables };
+    try {
+      if (++this.depth > MAX_BLOCK_DEPTH)
+        throw new Error(`Blocks render each other more than ${MAX_BLOCK_DEPTH} levels deep.`);
+      const output = render();
+      return output instanceof Html ? output : new Html(escapers.text(output));
+    } catch (cause) {
+      const failure = this.fail(block.name, cause, declaredAt);
+      // A block that renders itself twice would otherwise take 2^depth steps to give up.
+      if (this.depth > MAX_BLOCK_DEPTH) this.failedBlocks.set(block, failure);
+      return failure;
+    } finally {
+      this.depth--;
+      this.variables = outer;
+    }
+  }
+
+  /** Logs why a block failed, and gives what stands in its place: the reason for a developer, nothing for a shopper. */
+  fail(name: string, thrown: unknown, declaredAt?: Source): Html {
+    const cause = this.app.classes.code.explain(thrown, 'block/failed', declaredAt);
+    const diagnostic = { ...cause, message: `The block "${name}" failed. ${cause.message}` };
+    this.failures.push(diagnostic);
+    this.report(diagnostic);
+    if (this.app.mode === 'production') return NO_HTML;
+    return new Html(
+      renderStandalone('diagnostic', { diagnostic: presentDiagnostic(diagnostic, this.app.project.root) }),
+    );
+  }
+
+  template(id: string, askedBy?: string): CompiledTemplate {
+    return this.design.templates.get(id, askedBy);
+  }
+
+  hasTemplate(id: string): boolean {
+    return this.design.templates.has(id);
+  }
+
+  explain(thrown: unknown, fallback: Source): Diagnostic {
+    return this.app.classes.code.explain(thrown, 'template/failed', fallback);
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.app.logger.report(diagnostic);
+  }
+
+  private staticPath(id: string): string {
+    const { area, code } = this.design.theme;
+    const { module, path } = id ? parseFileId(id) : { module: undefined, path: '' };
+    return `${area}/${code}/${this.request.store.locale}/${module ? `${module}/` : ''}${path}`;
+  }
+}
