@@ -74,7 +74,7 @@ export interface HeadAsset {
   readonly contentType: string;
   /** A URL that is printed as it is, rather than a static file id. */
   readonly isRemote: boolean;
-  /** The HTML attributes to print, without `src`, `src_type` and `order`. */
+  /** The HTML attributes to print, without `src`, `src_type` and `order`; `media="all"` for a bare stylesheet. */
   readonly attributes: Readonly<Record<string, string>>;
   readonly source: Source;
 }
@@ -82,6 +82,7 @@ export interface HeadAsset {
 export interface HeadPlan {
   /** Untranslated. */
   readonly title?: string;
+  /** Without those whose content is empty. */
   readonly meta: ReadonlyMap<string, string>;
   /** In printed order. */
   readonly assets: readonly HeadAsset[];
@@ -100,6 +101,7 @@ export interface Plan {
   readonly bodyClasses: readonly string[];
   /** Without the body's `class`. */
   readonly attributes: Readonly<Record<'html' | 'head' | 'body', ReadonlyMap<string, string>>>;
+  /** Worked out on first use, which parses every layout file of the theme. */
   readonly diagnostics: readonly Diagnostic[];
 }
 

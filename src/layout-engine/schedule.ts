@@ -1,0 +1,112 @@
+import { type Report, type Source, warning } from '../diagnostics/diagnostic';
+import type { XmlElement } from '../formats/xml';
+import { checkDeclarationCount, checkDepth } from './limits';
+import type { WrittenArgument } from './merge-arguments';
+import type { Action, Step } from './plan';
+
+export type Kind = 'block' | 'container';
+
+export interface Position {
+  readonly side: 'before' | 'after';
+  /** An alias, a name, `-` or a number. */
+  readonly sibling: string;
+}
+
+export interface Declaration {
+  readonly kind: Kind;
+  readonly name: string;
+  readonly isAnonymous: boolean;
+  readonly parent?: string;
+  readonly alias?: string;
+  readonly position?: Position;
+  readonly ifconfig?: string;
+  readonly aclResource?: string;
+  readonly source: Source;
+}
+
+export interface Move {
+  readonly destination: string;
+  readonly alias?: string;
+  readonly position?: Position;
+  readonly source: Source;
+}
+
+/** What declarations and references have said about a name. */
+export interface ElementData {
+  /** The first mention fixes which attributes the name takes. */
+  readonly kind: Kind;
+  readonly mentions: XmlElement[];
+  readonly attributes: Map<string, { readonly value: string; readonly source: Source }>;
+  readonly arguments: Map<string, WrittenArgument>;
+  readonly actions: { readonly action: Action; readonly ifconfig?: string }[];
+}
+
+const listed = (names: readonly string[]): string =>
+  names
+    .slice(0, 5)
+    .map((name) => `"${name}"`)
+    .join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
+
+/** The outcome of reading: everything by name, with no tree yet, so that a reference may precede its target. */
+export class Schedule {
+  /** A redeclaration keeps its rank in this map. */
+  readonly declarations = new Map<string, Declaration>();
+  readonly data = new Map<string, ElementData>();
+  readonly moves = new Map<string, Move>();
+  readonly removals = new Set<string>();
+  readonly history = new Map<string, Step[]>();
+  readonly generatedNames = new Map<XmlElement, string>();
+  private readonly paths = new Map<string, string>();
+  private declarationCount = 0;
+  private anonymousCount = 0;
+
+  constructor(private readonly report: Report) {}
+
+  record(name: string, instruction: Step['instruction'], source: Source): void {
+    const steps = this.history.get(name) ?? [];
+    steps.push({ instruction, source });
+    this.history.set(name, steps);
+  }
+
+  generateName(element: XmlElement, parent: string | undefined): string {
+    const name = `${parent ? `${parent}_` : ''}schedule_block${this.anonymousCount++}`;
+    this.generatedNames.set(element, name);
+    return name;
+  }
+
+  declare(declaration: Declaration): void {
+    const { name, parent, source } = declaration;
+    const parentPath = parent && this.paths.get(parent);
+    const path = parentPath ? `${parentPath}/${name}` : name;
+    checkDeclarationCount(++this.declarationCount, source);
+    checkDepth('Elements', path.split('/').length, source);
+    const earlier = this.declarations.get(name);
+    if (earlier) this.wipe(earlier, path, source);
+    this.record(name, earlier ? 'redeclare' : 'declare', source);
+    this.paths.set(name, path);
+    this.declarations.set(name, declaration);
+  }
+
+  // What lies below the new path goes, so children vanish under the same parent and survive under another.
+  private wipe({ name, source: first }: Declaration, path: string, source: Source): void {
+    const prefix = `${path}/`;
+    const dropped: string[] = [];
+    for (const [other, otherPath] of this.paths) if (otherPath.startsWith(prefix)) dropped.push(other);
+    const data = this.data.get(name);
+    const losses = [
+      dropped.length ? `its descendants ${listed(dropped)}` : '',
+      data?.arguments.size ? `its arguments ${listed([...data.arguments.keys()])}` : '',
+      data?.actions.length ? 'its actions' : '',
+      data?.mentions.slice(1).length ? 'what references have set' : '',
+    ].filter(Boolean);
+    if (losses.length) {
+      const message = `Declaring "${name}" again (first at ${first.file}:${first.line}) drops ${losses.join('; ')}.`;
+      this.report(warning('layout/redeclared', message, source, 'To keep them, use a reference or <move>.'));
+    }
+    this.data.delete(name);
+    for (const other of dropped) {
+      for (const map of [this.paths, this.declarations, this.data]) map.delete(other);
+      this.record(other, 'remove', source);
+    }
+  }
+}
