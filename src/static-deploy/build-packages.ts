@@ -20,19 +20,38 @@ interface Order {
   readonly asset: Asset;
   readonly builder: PackageBuilder;
   readonly paths: readonly string[];
+  readonly locale?: string;
 }
 
 const isStylesheet = ({ asset }: Order): boolean => asset.kind === 'less' || asset.kind === 'sass';
 
-function ordersOf(staticPackage: StaticPackage, workshop: Workshop): Order[] {
-  const assets = listAssets(staticPackage);
-  const builder = new PackageBuilder(staticPackage, assets, workshop);
+type Twins = readonly [StaticPackage, ...StaticPackage[]];
+
+/** Groups the locales of a theme that have the same sources, so that those are planned and built once. */
+function groupTwins(packages: readonly StaticPackage[]): Twins[] {
+  return [...new Set(packages.map(({ theme }) => theme))].flatMap((theme): Twins[] => {
+    const ofTheme = packages.filter((staticPackage) => staticPackage.theme === theme);
+    const special = ofTheme.length > 1 ? ofTheme[0]?.localesWithOwnFiles() : undefined;
+    const [first, ...others] = ofTheme.filter(({ locale }) => !special?.has(locale));
+    const alone = ofTheme.filter(({ locale }) => special?.has(locale)).map((one): Twins => [one]);
+    return first ? [[first, ...others], ...alone] : alone;
+  });
+}
+
+function ordersOf(twins: Twins, workshop: Workshop): Order[] {
+  const [first] = twins;
+  const assets = listAssets(first);
+  const builder = new PackageBuilder(first, assets, workshop);
   // Magento asks for x.min.js or x.js, depending on a setting in its database.
-  const hasMinNames = workshop.finish.minify && staticPackage.project.isMagentoCheckout;
-  return [...assets.values()].map((asset) => {
+  const hasMinNames = workshop.finish.minify && first.project.isMagentoCheckout;
+  return [...assets.values()].flatMap((asset): Order | Order[] => {
+    if (asset.kind === 'js-translation') {
+      return twins.map((twin) => ({ asset, builder, locale: twin.locale, paths: [`${twin.id}/${asset.path}`] }));
+    }
+    const paths = twins.map(({ id }) => `${id}/${asset.path}`);
     const minName = hasMinNames && isMinifiable(asset.path) && asset.path.replace(/\.\w+$/, '.min$&');
-    const names = minName && !assets.has(minName) ? [asset.path, minName] : [asset.path];
-    return { asset, builder, paths: names.map((name) => `${staticPackage.id}/${name}`) };
+    if (minName && !assets.has(minName)) paths.push(...twins.map(({ id }) => `${id}/${minName}`));
+    return { asset, builder, paths };
   });
 }
 
@@ -54,14 +73,14 @@ export async function buildPackages(
   progress: Progress,
 ): Promise<Build> {
   const isSkipped = ({ asset }: Order): boolean => skip.some((type) => isOfType(asset, type));
-  const all = packages.flatMap((staticPackage) => ordersOf(staticPackage, workshop));
+  const all = groupTwins(packages).flatMap((twins) => ordersOf(twins, workshop));
   const orders = all.filter((order) => !isSkipped(order));
   const files = new Map<string, Content>();
   const failures = new Set<unknown>();
   let done = 0;
-  const build = async ({ asset, builder, paths }: Order): Promise<void> => {
+  const build = async ({ asset, builder, paths, locale }: Order): Promise<void> => {
     try {
-      for (const [suffix, content] of Object.entries(await builder.build(asset))) {
+      for (const [suffix, content] of Object.entries(await builder.build(asset, locale))) {
         // A generated map or compressed copy beats a source file of the same name.
         for (const path of paths) if (suffix || !files.has(path)) files.set(path + suffix, content);
       }

@@ -2,17 +2,16 @@ import { fail } from '../../diagnostics/diagnostic';
 import type { Project } from '../../project/project';
 import { ScopeConfig } from '../../project/scope-config';
 
-const LOCALE = /^([a-z]{2,3})(?:_[A-Z][a-z]{3})?_([A-Z]{2}|\d{3})$/;
+const LOCALE = /^([a-z]{2,3})(?:_[A-Z][a-z]{3})?_(?:[A-Z]{2}|\d{3})$/;
 
 export const looksLikeLocale = (name: string): boolean => LOCALE.test(name);
 
-const isKnown = (type: 'language' | 'region', code: string): boolean =>
-  new Intl.DisplayNames('en', { type, fallback: 'none' }).of(code) !== undefined;
+/** A language is known if it has a likely script. */
+const isKnownLanguage = (code: string): boolean => code === 'en' || Boolean(new Intl.Locale(code).maximize().script);
 
 export function checkLocale(name: string): string {
-  const [, language, region] = LOCALE.exec(name) ?? [];
-  if (name === 'en_US' || (language && region && isKnown('language', language) && isKnown('region', region)))
-    return name;
+  const language = LOCALE.exec(name)?.[1];
+  if (language && isKnownLanguage(language)) return name;
   return fail('static/bad-locale', `"${name}" is not a locale.`, undefined, 'Write language and country, as in de_DE.');
 }
 

@@ -16,13 +16,17 @@ export const MODULE_NAME = /^[A-Za-z0-9]+_\w+$/;
 
 const listings = new WeakMap<Project, Map<string, ReadonlyMap<string, SourceFile>>>();
 
-const isLocalized = (path: string): boolean => path.startsWith('i18n/') && looksLikeLocale(path.split('/')[1] ?? '');
+function localeOf(path: string): string | undefined {
+  const name = path.startsWith('i18n/') ? path.split('/')[1] : undefined;
+  return name && looksLikeLocale(name) ? name : undefined;
+}
 
 /** The sources of one `AREA/Vendor/theme/LOCALE` folder, by published path. */
 export class StaticPackage {
   readonly id: string;
   readonly fallback: Fallback;
   private readonly byModule = new Map<string | undefined, Candidates>();
+  private readonly localesSeen = new Set<string>();
 
   constructor(
     readonly project: Project,
@@ -47,13 +51,25 @@ export class StaticPackage {
     const files = new Map<string, Candidate[]>();
     for (const [rank, folder] of this.fallback.staticFolders(module, this.locale).entries()) {
       for (const [name, source] of this.listing(folder, module)) {
-        if (isLocalized(name)) continue;
+        const locale = localeOf(name);
+        if (locale) {
+          this.localesSeen.add(locale);
+          continue;
+        }
         const path = module ? `${module}/${name}` : name;
         files.set(path, [...(files.get(path) ?? []), { file: source.file, refusal: source.refusal, rank }]);
       }
     }
     this.byModule.set(module, files);
     return files;
+  }
+
+  /** The locales for which this theme or any module has a `web/i18n` folder. All others have the same sources. */
+  localesWithOwnFiles(): ReadonlySet<string> {
+    const themeModules = this.fallback.themes.flatMap(({ path }) => this.project.files.folders(path));
+    const modules = [...this.project.allModules.keys(), ...themeModules.filter((name) => MODULE_NAME.test(name))];
+    for (const module of [undefined, ...modules]) this.filesOf(module);
+    return this.localesSeen;
   }
 
   private listing(folder: string, module: string | undefined): ReadonlyMap<string, SourceFile> {

@@ -25,24 +25,25 @@ function realPath(file: string): string | undefined {
   }
 }
 
-/** The file, refused if a link takes it out of its module or theme, or whichever folders are given. */
-export function confinedFile(file: string, ...bounds: string[]): SourceFile {
-  const target = realPath(file);
+function confine(file: string, target: string | undefined, bounds: readonly string[]): SourceFile {
   if (!target) return refused(file, 'leads nowhere');
-  const isInside = bounds.some((folder) => isWithin(target, realpathSync.native(folder)));
+  const isInside = bounds.some((folder) => isWithin(target, folder) || isWithin(target, realpathSync.native(folder)));
   return isInside ? { file } : refused(file, `leads out of ${bounds[0]}`);
 }
 
-/** Every file below a `web` folder, by relative path. Hidden files and editors' backups are left out. */
+/** The file, refused if a link takes it out of its module or theme. */
+export const confinedFile = (file: string, component: string): SourceFile => confine(file, realPath(file), [component]);
+
+/** Every file below a `web` folder, by relative path. Links must stay within `bounds`. Hidden files are left out. */
 export function listWebFolder(web: string, ...bounds: string[]): Map<string, SourceFile> {
   const found = new Map<string, SourceFile>();
   const follow = (link: string, path: string, trail: readonly string[]): void => {
-    const source = confinedFile(link, ...bounds);
     const target = realPath(link);
-    if (source.refusal || !target) found.set(path || '.', source);
-    else if (statSync(target).isFile()) found.set(path, source);
+    const source = confine(link, target, bounds);
+    const stats = target && !source.refusal ? statSync(target) : undefined;
+    if (!target || !stats || stats.isFile()) found.set(path || '.', source);
     else if (trail.includes(target)) found.set(path, refused(link, 'leads back to a folder that holds it'));
-    else if (statSync(target).isDirectory()) walk(link, path && `${path}/`, [...trail, target]);
+    else if (stats.isDirectory()) walk(link, path && `${path}/`, [...trail, target]);
   };
   const walk = (folder: string, prefix: string, trail: readonly string[]): void => {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {

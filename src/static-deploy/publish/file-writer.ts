@@ -1,4 +1,5 @@
 import { linkSync, mkdirSync, writeFileSync } from 'node:fs';
+import { spareBuffer } from '../transform/content';
 import type { StoredFile } from './stored-release';
 
 /** Writes each distinct content once and hard-links the rest. Links join published files only, never a source. */
@@ -6,6 +7,7 @@ export class FileWriter {
   written = 0;
   linked = 0;
   private readonly byHash = new Map<string, string>();
+  private readonly spare = spareBuffer();
   private readonly folders = new Set<string>();
 
   constructor(published: Iterable<StoredFile>) {
@@ -26,7 +28,7 @@ export class FileWriter {
       return;
     }
     try {
-      writeFileSync(file, content.bytes(), { flag: 'wx' });
+      writeFileSync(file, content.bytes(this.spare), { flag: 'wx' });
     } catch (cause) {
       // A failed write, unlike a failed open, does not say which file it was.
       throw Object.assign(cause as Error, { path: file });

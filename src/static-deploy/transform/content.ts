@@ -7,8 +7,11 @@ export interface Fingerprint {
 }
 
 export interface Content extends Fingerprint {
-  bytes(): Buffer;
+  /** May read into `spare` and return a part of it, which is much cheaper than new memory for each file. */
+  bytes(spare?: Buffer): Buffer;
 }
+
+export const spareBuffer = (): Buffer => Buffer.allocUnsafeSlow(2 * 1024 * 1024);
 
 export const hashOf = (data: Buffer | string): string => hash('sha256', data, 'base64');
 

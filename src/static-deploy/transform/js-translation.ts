@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { dictionaryFiles, loadDictionary } from '../../project/dictionary';
+import type { Fallback } from '../../project/fallback';
 import type { Asset } from '../plan/assets';
-import type { StaticPackage } from '../plan/static-package';
 import type { SourceFile } from '../plan/web-folder';
+import type { Content } from './content';
 import { scriptPhrases } from './script-phrases';
 import type { SourceReader } from './source-reader';
 import type { Step } from './step';
@@ -29,16 +30,16 @@ export function phrasesStep(assets: Iterable<Asset>, reader: SourceReader): Step
   return { name: 'phrases', inputs: sources.map((source) => reader.content(source).hash).sort(), run };
 }
 
-export function translationStep({ fallback, locale }: StaticPackage, phrases: string, reader: SourceReader): Step {
+export function translationStep(fallback: Fallback, locale: string, phrases: Content, reader: SourceReader): Step {
   const run = async () => {
     const dictionary = loadDictionary(fallback, locale);
     // Written by hand, as an object would put keys such as "10" first.
-    const pairs = (JSON.parse(phrases) as string[]).flatMap((phrase) => {
+    const pairs = (JSON.parse(phrases.bytes().toString()) as string[]).flatMap((phrase) => {
       const translation = dictionary.get(phrase.normalize());
       return translation ? `${JSON.stringify(phrase)}:${JSON.stringify(translation)}` : [];
     });
     return { '': pairs.length ? `{${pairs.join(',')}}` : '[]' };
   };
   const csvHashes = dictionaryFiles(fallback, locale).map((file) => reader.content({ file }).hash);
-  return { name: 'js-translation', inputs: [phrases, csvHashes], run };
+  return { name: 'js-translation', inputs: [phrases.hash, csvHashes], run };
 }

@@ -34,6 +34,7 @@ export interface Workshop {
 /** Turns a package's assets into bytes: compile, resolve URLs, minify, compress. */
 export class PackageBuilder {
   private readonly collectLess: (entry: string) => StyleGraph;
+  private phrases: Promise<Outputs> | undefined;
 
   constructor(
     private readonly staticPackage: StaticPackage,
@@ -43,10 +44,11 @@ export class PackageBuilder {
     this.collectLess = lessCollector({ staticPackage, reader: workshop.reader });
   }
 
-  async build(asset: Asset): Promise<Outputs> {
+  /** `locale` is for translations: a builder also serves the other locales that have the same sources. */
+  async build(asset: Asset, locale = this.staticPackage.locale): Promise<Outputs> {
     const { runner, finish } = this.workshop;
     const { path } = asset;
-    let outputs = await this.compile(asset);
+    let outputs = await this.compile(asset, locale);
     if (path.endsWith('.css')) outputs = { ...outputs, '': resolveCssUrls(outputs[''], path, this.staticPackage) };
     if (finish.minify && isMinifiable(path)) {
       const file = 'source' in asset ? asset.source.file : undefined;
@@ -56,7 +58,7 @@ export class PackageBuilder {
     return { ...(await runner.run(compressStep(outputs['']))), ...outputs };
   }
 
-  private compile(asset: Asset): Outputs | Promise<Outputs> {
+  private compile(asset: Asset, locale: string): Outputs | Promise<Outputs> {
     const { staticPackage } = this;
     const { reader, runner, finish, report } = this.workshop;
     const sourceMap = finish.sourceMaps;
@@ -79,9 +81,10 @@ export class PackageBuilder {
       case 'requirejs-config':
         return runner.run(requireConfigStep(staticPackage, reader));
       case 'js-translation':
-        return runner
-          .run(phrasesStep(this.assets.values(), reader))
-          .then((phrases) => runner.run(translationStep(staticPackage, phrases[''].bytes().toString(), reader)));
+        this.phrases ??= runner.run(phrasesStep(this.assets.values(), reader));
+        return this.phrases.then(({ '': phrases }) =>
+          runner.run(translationStep(staticPackage.fallback, locale, phrases, reader)),
+        );
       case 'min-resolver':
         return { '': contentOf(MIN_RESOLVER) };
     }

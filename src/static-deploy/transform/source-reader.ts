@@ -2,11 +2,11 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { DiagnosticError, fail, messageOf } from '../../diagnostics/diagnostic';
 import { decodeText } from '../../formats/text';
 import type { SourceFile } from '../plan/web-folder';
-import { type Content, contentOf, hashOf, MemoryBudget } from './content';
+import { type Content, hashOf, spareBuffer } from './content';
 
 const LARGEST_FILE_MB = 200;
 
-function readBytes(file: string): Buffer {
+function readBytes(file: string, spare?: Buffer): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, 'r');
@@ -14,7 +14,7 @@ function readBytes(file: string): Buffer {
     if (size > LARGEST_FILE_MB * 1024 * 1024) {
       fail('static/too-large', `The file is larger than ${LARGEST_FILE_MB} MB.`, { file }, 'Serve it from pub/media.');
     }
-    const bytes = Buffer.allocUnsafe(size);
+    const bytes = spare && size <= spare.length ? spare : Buffer.allocUnsafe(size);
     return bytes.subarray(0, readSync(descriptor, bytes, 0, size, 0));
   } catch (cause) {
     if (cause instanceof DiagnosticError) throw cause;
@@ -24,31 +24,35 @@ function readBytes(file: string): Buffer {
   }
 }
 
-function reloader(file: string, hash: string): () => Buffer {
-  return () => {
-    const bytes = readBytes(file);
-    if (hashOf(bytes) === hash) return bytes;
-    return fail('static/source-changed', 'The file changed during the deploy.', { file }, 'Deploy again.');
+function sourceContent(file: string, first: Buffer): Content {
+  const hash = hashOf(first);
+  const bytes = (spare?: Buffer): Buffer => {
+    const again = readBytes(file, spare);
+    if (hashOf(again) === hash) return again;
+    return fail('static/source-changed', 'The file changed while it was being built.', { file }, 'Try again.');
   };
+  return { hash, size: first.length, bytes };
 }
 
-/** Reads and hashes each source once, so that one build sees one state of it. */
+const spare = spareBuffer();
+
+/** Remembers each source's hash but not its bytes, and refuses one that changes in the course of a build. */
 export class SourceReader {
   private readonly contents = new Map<string, Content>();
-  private readonly budget = new MemoryBudget();
 
-  content({ file, refusal }: SourceFile): Content {
-    if (refusal) throw new DiagnosticError(refusal);
-    let content = this.contents.get(file);
-    if (!content) {
-      const read = contentOf(readBytes(file));
-      content = this.budget.hold(read, reloader(file, read.hash));
-      this.contents.set(file, content);
-    }
-    return content;
+  content(source: SourceFile): Content {
+    return this.contents.get(source.file) ?? this.readFirst(source).content;
   }
 
   text(source: SourceFile): string {
-    return decodeText(this.content(source).bytes(), source.file);
+    return decodeText(this.contents.get(source.file)?.bytes(spare) ?? this.readFirst(source).bytes, source.file);
+  }
+
+  private readFirst({ file, refusal }: SourceFile): { content: Content; bytes: Buffer } {
+    if (refusal) throw new DiagnosticError(refusal);
+    const bytes = readBytes(file, spare);
+    const content = sourceContent(file, bytes);
+    this.contents.set(file, content);
+    return { content, bytes };
   }
 }
