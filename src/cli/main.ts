@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { addCacheCommands } from './cache';
 import { addConfigCommands } from './config';
+import { addLayoutCommands } from './layout';
 import { addModuleStateCommands } from './module';
 import { addServeCommand } from './serve';
 import { addSetupCommands } from './setup';
@@ -34,6 +35,7 @@ export async function main(argv: readonly string[]): Promise<void> {
   addConfigCommands(program);
   addModuleStateCommands(program);
   addCacheCommands(program);
+  addLayoutCommands(program);
   addThemeCommands(program);
   addStaticContentCommands(program);
 

@@ -24,6 +24,7 @@ function blockFields(name: string, page: PageReading, { setFlags }: Answers): Ow
     type: 'block',
     display: !display || isAffirmative(display),
     className: className && toClassName(className),
+    classSource: data?.attributes.get('class')?.source,
     template: attribute('template'),
     ttl: ttl ? toInteger(ttl) : undefined,
     arguments: page.arguments.get(name) ?? new Map(),

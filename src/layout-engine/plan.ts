@@ -48,6 +48,8 @@ export interface BlockNode extends NodeBase {
   readonly type: 'block';
   /** Without a leading backslash. None means a plain template block. */
   readonly className?: string;
+  /** The instruction that set the class. */
+  readonly classSource?: Source;
   /** The `template` attribute alone; actions and arguments may still change it. */
   readonly template?: string;
   readonly ttl?: number;
@@ -74,6 +76,8 @@ export interface HeadAsset {
   readonly contentType: string;
   /** A URL that is printed as it is, rather than a static file id. */
   readonly isRemote: boolean;
+  /** With `src_type="controller"`: remote, but `src` is a route path that the store turns into a URL. */
+  readonly isRoute?: boolean;
   /** The HTML attributes to print, without `src`, `src_type` and `order`; `media="all"` for a bare stylesheet. */
   readonly attributes: Readonly<Record<string, string>>;
   readonly source: Source;

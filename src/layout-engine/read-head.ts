@@ -28,7 +28,7 @@ function readAsset({ attributes: all, source }: XmlElement, element: HeadAsset['
   const isPlainStylesheet = contentType === 'css' && written.length === 0 && order === undefined;
   const attributes = isPlainStylesheet ? { media: 'all' } : Object.fromEntries(written);
   return {
-    asset: { src, element, contentType, isRemote, attributes, source },
+    asset: { src, element, contentType, isRemote, isRoute: sourceType === 'controller', attributes, source },
     groupKey: JSON.stringify([isRemote, order, written.toSorted(([a], [b]) => (a < b ? -1 : 1))]),
   };
 }
