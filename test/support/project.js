@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -8,7 +8,9 @@ import { afterAll } from 'vitest';
 export const bin = fileURLToPath(new URL('../../bin/vitrine.js', import.meta.url));
 
 const roots = [];
+const children = [];
 afterAll(() => {
+  for (const child of children) child.kill('SIGKILL');
   for (const root of roots) rmSync(root, { recursive: true, force: true });
 });
 
@@ -63,4 +65,20 @@ export async function refusal(action) {
     throw error;
   }
   throw new Error('Expected a refusal, but the action succeeded.');
+}
+
+/** Starts `vitrine serve` as its own process, which ends with the test file. */
+export function serveProcess(root, args = [], env = {}) {
+  const child = spawn(process.execPath, [bin, 'serve', '--port', '0', '--root', root, ...args], {
+    env: { ...process.env, ...env },
+  });
+  const server = { child, log: '' };
+  children.push(child);
+  child.stderr.on('data', (chunk) => {
+    server.log += chunk;
+  });
+  return new Promise((ready, fail) => {
+    child.stdout.on('data', (chunk) => ready(Object.assign(server, { url: /http:\S+/.exec(chunk)?.[0] })));
+    child.on('close', () => fail(new Error(server.log)));
+  });
 }

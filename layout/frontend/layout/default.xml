@@ -2,9 +2,6 @@
 <!-- The page skeleton: the containers that modules fill. -->
 <page layout="1column">
     <update handle="default_head_blocks"/>
-    <head>
-        <meta name="viewport" content="width=device-width, initial-scale=1"/>
-    </head>
     <body>
         <block name="head.critical" class="Magento\Framework\View\Element\Text\ListText"/>
         <block name="head.additional" class="Magento\Framework\View\Element\Text\ListText"/>
