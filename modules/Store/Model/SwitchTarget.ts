@@ -1,0 +1,13 @@
+import type { Request, Store } from 'vitrine';
+
+/** Where a visitor lands on changing store. A module whose addresses differ by store adds a plugin. */
+export default class SwitchTarget {
+  /** The address of the requested page in `store`, or of that store's home page where it has no such page. */
+  async getUrl(request: Request, store: Store): Promise<string> {
+    const { action } = request;
+    const [frontName] = request.path.split('/');
+    // A page that was reached through a router or a forward, such as the 404, has no address that stores share.
+    const isRouted = action && store.url(action.routeId) === `${store.basePath}${frontName}/`;
+    return store.url('', { _direct: isRouted ? request.path : '' });
+  }
+}
