@@ -6,6 +6,7 @@ import { Html, NO_HTML } from '../html';
 import type { Variables } from '../nunjucks/render-context';
 import type { Page } from '../page';
 import type { PageConfig } from '../page-config';
+import { inGroupOrder } from './group-order';
 
 /** The blocks and containers of a page, by name. */
 export interface Layout {
@@ -105,6 +106,14 @@ export abstract class Block extends DataObject {
   getGroupChildNames(group: string): string[] {
     const members = this.#placement.node?.groups.get(group) ?? [];
     return members.filter((name) => this.#children.some((child) => child.name === name));
+  }
+
+  /** The children with this `group`, by their `sort_order` argument. A `<move>` beats that argument. */
+  getSortedChildNames(group: string): string[] {
+    const members = this.getGroupChildNames(group);
+    const siblings = this.#children.filter((child) => members.includes(child.name));
+    const sortOrderOf = ({ name }: PlanNode): number => Number(this.layout.getBlock(name)?.getData('sort_order'));
+    return inGroupOrder(siblings, sortOrderOf).map((child) => child.name);
   }
 
   unsetChild(alias: string): void {
