@@ -1,54 +1,56 @@
-import { CsvError, type Info, parse } from 'csv-parse/sync';
+import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { fail } from '../diagnostics/diagnostic';
 import { readText } from './text';
 
-interface Row {
-  readonly record: string[];
-  readonly info: Info;
-}
-
 const DELIMITERS = [',', ';', '\t'];
 
-function parseRows(text: string, delimiter: string, relaxed: boolean): Row[] {
-  const options = { delimiter, info: true, relax_column_count: true, relax_quotes: relaxed, ltrim: delimiter !== '\t' };
-  const rows = parse(text, { ...options, skip_empty_lines: true }) as unknown as Row[];
-  return rows.filter(({ record }) => record.some((cell) => cell.trim()));
-}
-
-// Phrases hold commas and semicolons themselves, so the delimiter is the one that makes most rows a pair.
-function pairCount(text: string, delimiter: string): number {
+function parseRows(text: string, delimiter: string): string[][] {
+  const trim = delimiter !== '\t';
+  const read = (options: Options): string[][] =>
+    parse(text, { ...options, delimiter, relax_column_count: true, skip_empty_lines: true }).filter((row) =>
+      row.some((cell) => cell.trim()),
+    );
   try {
-    return parseRows(text, delimiter, true).filter(({ record }) => record.length === 2 || record.length === 4).length;
+    return read({ trim });
   } catch {
-    return 0;
+    // Published language packs hold stray quotes, which PHP reads without complaint.
+    return read({ ltrim: trim, relax_quotes: true });
   }
 }
 
-function delimiterOf(text: string): string {
+const isPair = (row: readonly string[]): boolean => row.length === 2 || row.length === 4;
+
+// Phrases hold commas and semicolons themselves, so the delimiter is the one that makes most rows a pair.
+function rowsOf(text: string): string[][] {
   const present = DELIMITERS.filter((delimiter) => text.includes(delimiter));
-  if (present.length < 2) return present[0] ?? ',';
-  const counts = present.map((delimiter) => pairCount(text, delimiter));
-  return present[counts.indexOf(Math.max(...counts))] ?? ',';
+  let best: string[][] = [];
+  let firstFault: unknown;
+  for (const delimiter of present) {
+    try {
+      const rows = parseRows(text, delimiter);
+      if (rows.every(isPair)) return rows;
+      if (rows.filter(isPair).length > best.filter(isPair).length || delimiter === present[0]) best = rows;
+    } catch (cause) {
+      firstFault ??= cause;
+    }
+  }
+  if (firstFault && !best.some(isPair)) throw firstFault;
+  return best;
 }
 
 /** The (phrase, translation) rows of an i18n CSV. Rows with no translation are passed over. */
 export function readPhraseCsv(file: string): [string, string][] {
   const content = readText(file);
-  const announced = /^"?sep=(.)"?\n/i.exec(content);
-  const text = announced ? content.slice(announced[0].length - 1) : content;
+  const [announcement, delimiter] = /^"?sep=(.)"?(?=\n)/i.exec(content) ?? [];
   try {
-    return parseRows(text, announced?.[1] ?? delimiterOf(text), true).flatMap(
-      ({ record: [phrase = '', translation = ''] }): [string, string][] =>
-        phrase && translation ? [[phrase.normalize(), translation.normalize()]] : [],
+    const rows = announcement && delimiter ? parseRows(content.slice(announcement.length), delimiter) : rowsOf(content);
+    return rows.flatMap(([phrase = '', translation = '']): [string, string][] =>
+      phrase && translation ? [[phrase.normalize(), translation.normalize()]] : [],
     );
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;
     const remedy = 'Write each row as "phrase","translation", and a quote inside a cell as "".';
-    return fail(
-      'i18n/malformed',
-      `The CSV is not well-formed: ${cause.message}`,
-      { file, line: Number(cause.lines) },
-      remedy,
-    );
+    const at = { file, line: Number(cause.lines) };
+    return fail('i18n/malformed', `The CSV is not well-formed: ${cause.message}`, at, remedy);
   }
 }

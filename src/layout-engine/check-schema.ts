@@ -2,7 +2,7 @@ import { type Diagnostic, type Report, warning } from '../diagnostics/diagnostic
 import { didYouMean } from '../diagnostics/suggest';
 import type { XmlElement } from '../formats/xml';
 import { instructionsIn } from './declared-names';
-import { type ElementRule, RULES } from './schema';
+import { type ElementRule, RULES, VALUE_RULES } from './schema';
 import { attributeAdvice, placementAdvice } from './schema-advice';
 
 const NAMESPACE_ATTRIBUTE = /^(xmlns(:|$)|xsi:(noNamespaceS|s)chemaLocation$)/;
@@ -22,7 +22,7 @@ function checkAttributes(element: XmlElement, rule: ElementRule, report: Report)
     }
   }
   for (const name of rule.required ?? []) {
-    if (attributes[name]) continue;
+    if (attributes[name] !== undefined) continue;
     report(warning('layout/missing-attribute', `<${tag}> needs the attribute "${name}".`, source));
   }
 }
@@ -61,6 +61,9 @@ function checkElement(element: XmlElement, rule: ElementRule, report: Report): v
   if (element.text && !rule.takesText) {
     report(warning('layout/stray-text', `Text inside <${element.name}> is ignored.`, element.source));
   }
+  if (rule.needsChild && !element.children.length) {
+    report(warning('layout/empty-element', `<${element.name}> is empty.`, element.source, 'Remove it.'));
+  }
   for (const child of element.children) {
     const ruleName = own(rule.children, child.name);
     if (child.name === 'uiComponent') {
@@ -70,7 +73,8 @@ function checkElement(element: XmlElement, rule: ElementRule, report: Report): v
       const message = `<${child.name}> does not belong in <${element.name}>.`;
       report(warning('layout/misplaced-element', message, child.source, remedy));
     }
-    const childRule = own(RULES, ruleName);
+    const typedRule = ruleName === 'argument' ? own(VALUE_RULES, child.attributes['xsi:type']) : undefined;
+    const childRule = typedRule ?? own(RULES, ruleName);
     if (childRule) checkElement(child, childRule, report);
   }
 }

@@ -12,11 +12,11 @@ function sorted(items: WrittenArguments): WrittenArguments {
   return new Map([...items].sort(([, a], [, b]) => rank(a) - rank(b)));
 }
 
+/** Refuses bad literals and types. A class that cannot be found is left to fail only its own block. */
 export function evaluateArgument(written: WrittenArgument): Argument {
   const { attributes, text, params, source, history } = written;
   const refuse = (problem: string, remedy?: string): never =>
     fail('layout/bad-argument', `The argument "${attributes.name ?? ''}" ${problem}.`, source, remedy);
-  const required = (name: string): string => attributes[name] || refuse(`needs the attribute "${name}"`);
   const type = attributes['xsi:type'];
   switch (type) {
     case 'string':
@@ -32,18 +32,19 @@ export function evaluateArgument(written: WrittenArgument): Argument {
     case 'array':
       return { type, items: evaluateArguments(sorted(written.items)), history };
     case 'url':
-      return { type, path: attributes.path ?? refuse('needs the attribute "path"'), params, history };
+      return { type, path: attributes.path ?? '', params, history };
+    case 'serviceUrl':
+      return { type: 'url', path: `rest/V1/${(attributes.path ?? '').replace(/^\//, '')}`, params, history };
     case 'helper': {
-      const [, className, method] = /^(.+)::(\w+)$/.exec(required('helper')) ?? [];
-      if (!className || !method) return refuse('names no method', 'Write helper="Vendor\\Module\\Helper\\Data::name".');
+      const [className = '', method = ''] = (attributes.helper ?? '').split('::');
       return { type, className: toClassName(className), method, params: [...params.values()], history };
     }
     case 'object': {
       const shared = attributes.shared === undefined || isTrue(attributes.shared);
-      return { type, className: toClassName(text || refuse('names no class')), shared, history };
+      return { type, className: toClassName(text), shared, history };
     }
     case 'options':
-      return { type, className: toClassName(required('model')), history };
+      return { type, className: toClassName(attributes.model ?? ''), history };
     default:
       return refuse(
         type ? `has the unknown type "${type}"` : 'has no xsi:type',

@@ -1,5 +1,5 @@
 import type { Source } from '../diagnostics/diagnostic';
-import { childrenNamed, requiredAttribute, type XmlElement } from '../formats/xml';
+import { childNamed, childrenNamed, requiredAttribute, type XmlElement } from '../formats/xml';
 import type { Step } from './plan';
 
 /** An argument or item as written, perhaps merged with earlier ones, and not yet evaluated. */
@@ -30,7 +30,7 @@ function readArgument(element: XmlElement): WrittenArgument {
 
 /** The `<argument>` children of `<arguments>` or `<action>`. A repeated name replaces the earlier one. */
 export function readArguments(parent: XmlElement | undefined): WrittenArguments {
-  const elements = childrenNamed(parent, 'argument');
+  const elements = childrenNamed(parent, 'argument').filter((element) => !childNamed(element, 'updater'));
   return new Map(elements.map((element) => [element.attributes.name ?? '', readArgument(element)]));
 }
 

@@ -1,6 +1,7 @@
 import { type Diagnostic, warning } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/suggest';
 import type { XmlElement } from '../formats/xml';
+import { checkRedeclarations } from './check-redeclarations';
 import { evaluateArguments } from './evaluate-arguments';
 import type { LayoutFiles } from './layout-files';
 import { mergeHandles } from './merge-handles';
@@ -44,9 +45,10 @@ export function readPage(files: LayoutFiles, handles: readonly string[], request
     report(warning('layout/unknown-page-layout', message, at, didYouMean(pageLayout, files.pageLayouts.keys())));
   }
 
-  const schedule = new Schedule(report);
+  const schedule = new Schedule();
   for (const root of frame.roots) readPageLayoutElements(schedule, root);
   for (const root of roots) readHandleElements(schedule, root);
+  diagnostics.push(...checkRedeclarations(schedule));
   const declarations = [...schedule.declarations.values()];
   const actions = declarations.flatMap(({ name }) => schedule.data.get(name)?.actions ?? []);
   return {

@@ -1,4 +1,4 @@
-import { type Report, type Source, warning } from '../diagnostics/diagnostic';
+import type { Source } from '../diagnostics/diagnostic';
 import type { XmlElement } from '../formats/xml';
 import { checkDeclarationCount, checkDepth } from './limits';
 import type { WrittenArgument } from './merge-arguments';
@@ -41,11 +41,13 @@ export interface ElementData {
   readonly actions: { readonly action: Action; readonly ifconfig?: string }[];
 }
 
-const listed = (names: readonly string[]): string =>
-  names
-    .slice(0, 5)
-    .map((name) => `"${name}"`)
-    .join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
+/** A second declaration of a name, and what it wiped. */
+export interface Redeclaration {
+  readonly earlier: Declaration;
+  readonly source: Source;
+  readonly wipedData?: ElementData;
+  readonly droppedNames: readonly string[];
+}
 
 /** The outcome of reading: everything by name, with no tree yet, so that a reference may precede its target. */
 export class Schedule {
@@ -56,11 +58,10 @@ export class Schedule {
   readonly removals = new Set<string>();
   readonly history = new Map<string, Step[]>();
   readonly generatedNames = new Map<XmlElement, string>();
+  readonly redeclarations: Redeclaration[] = [];
   private readonly paths = new Map<string, string>();
   private declarationCount = 0;
   private anonymousCount = 0;
-
-  constructor(private readonly report: Report) {}
 
   record(name: string, instruction: Step['instruction'], source: Source): void {
     const steps = this.history.get(name) ?? [];
@@ -88,25 +89,15 @@ export class Schedule {
   }
 
   // What lies below the new path goes, so children vanish under the same parent and survive under another.
-  private wipe({ name, source: first }: Declaration, path: string, source: Source): void {
+  private wipe(earlier: Declaration, path: string, source: Source): void {
     const prefix = `${path}/`;
-    const dropped: string[] = [];
-    for (const [other, otherPath] of this.paths) if (otherPath.startsWith(prefix)) dropped.push(other);
-    const data = this.data.get(name);
-    const losses = [
-      dropped.length ? `its descendants ${listed(dropped)}` : '',
-      data?.arguments.size ? `its arguments ${listed([...data.arguments.keys()])}` : '',
-      data?.actions.length ? 'its actions' : '',
-      data?.mentions.slice(1).length ? 'what references have set' : '',
-    ].filter(Boolean);
-    if (losses.length) {
-      const message = `Declaring "${name}" again (first at ${first.file}:${first.line}) drops ${losses.join('; ')}.`;
-      this.report(warning('layout/redeclared', message, source, 'To keep them, use a reference or <move>.'));
-    }
-    this.data.delete(name);
-    for (const other of dropped) {
-      for (const map of [this.paths, this.declarations, this.data]) map.delete(other);
-      this.record(other, 'remove', source);
+    const droppedNames: string[] = [];
+    for (const [name, otherPath] of this.paths) if (otherPath.startsWith(prefix)) droppedNames.push(name);
+    this.redeclarations.push({ earlier, source, wipedData: this.data.get(earlier.name), droppedNames });
+    this.data.delete(earlier.name);
+    for (const name of droppedNames) {
+      for (const map of [this.paths, this.declarations, this.data]) map.delete(name);
+      this.record(name, 'remove', source);
     }
   }
 }

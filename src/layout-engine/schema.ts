@@ -1,3 +1,4 @@
+import { CONTAINER_TAGS } from './plan-nodes';
 import { HTML_ATTRIBUTE_NAME } from './read-attributes';
 
 export interface ValueRule {
@@ -12,35 +13,62 @@ export interface ElementRule {
   /** Tag to the name of its rule. */
   readonly children?: Readonly<Record<string, string>>;
   readonly takesText?: boolean;
+  readonly needsChild?: boolean;
 }
 
 const TEXT = { pattern: /^/, expected: 'text' };
 const BOOLEAN = { pattern: /^\s*(true|false|1|0)\s*$/, expected: 'true or false' };
 const INTEGER = { pattern: /^\s*[+-]?\d+\s*$/, expected: 'a whole number' };
 const NAME = { pattern: /^[a-z\d][\w.-]*$/i, expected: 'a name of letters, digits, ".", "-" and "_"' };
-const ALIAS = { pattern: /^[\w.-]+$/, expected: NAME.expected };
+const ALIAS = { pattern: /^[a-z][\w.-]*$/i, expected: `${NAME.expected} that starts with a letter` };
 const SIBLING = { pattern: /^(-|[a-z][\w.-]*)$/i, expected: '"-", or the name or alias of a sibling' };
-const CLASS = { pattern: /^\\?[A-Z]\w*(\\[A-Z]\w*)*$/, expected: 'a class name such as Acme\\Hello\\Block\\Greeting' };
-const HTML_ID = { pattern: /^([a-z][\w-]*)?$/i, expected: 'one id that starts with a letter' };
-const HTML_CLASS = { pattern: /^([a-z][\w:-]*(\s[a-z][\w:-]*)*)?$/i, expected: 'plain class names, one space apart' };
-const SOURCE_TYPE = { pattern: /^(url|controller)$/, expected: 'url or controller' };
+const CLASS = { pattern: /^[A-Z]\w*(\\[A-Z]\w*)*$/, expected: 'a class name, with no leading backslash' };
+const HTML_ID = { pattern: /^[a-z][\w:-]*$/i, expected: 'one id that starts with a letter' };
+const HTML_CLASS = { pattern: /^[^\\"'<>]*$/, expected: 'class names with spaces between them' };
+
+const oneOf = (values: readonly string[]): ValueRule => ({
+  pattern: new RegExp(`^(${values.join('|')})$`),
+  expected: `one of ${values.join(', ')}`,
+});
 
 const texts = (names: string): Record<string, ValueRule> =>
   Object.fromEntries(names.split(' ').map((name) => [name, TEXT]));
 const tags = (names: string): Record<string, string> => Object.fromEntries(names.split(' ').map((tag) => [tag, tag]));
 
 const PLACEMENT = { as: ALIAS, before: SIBLING, after: SIBLING };
-const WRAPPER = { htmlTag: TEXT, htmlId: HTML_ID, htmlClass: HTML_CLASS, label: TEXT };
+const WRAPPER = { htmlTag: oneOf(CONTAINER_TAGS), htmlId: HTML_ID, htmlClass: HTML_CLASS, label: TEXT };
 const SWITCHES = { display: BOOLEAN, remove: BOOLEAN };
-const ASSET = { ...texts('src ie_condition integrity crossorigin as'), src_type: SOURCE_TYPE };
-const LINK = { ...ASSET, ...texts('defer charset hreflang media rel rev sizes target type'), order: INTEGER };
+const ASSET = {
+  ...texts('src ie_condition integrity'),
+  crossorigin: oneOf(['anonymous', 'use-credentials']),
+  src_type: oneOf(['url', 'controller']),
+};
+const LINK = {
+  ...ASSET,
+  ...texts('defer charset hreflang media rel rev sizes target type'),
+  order: INTEGER,
+  as: oneOf(['font', 'script', 'style']),
+};
 const ELEMENTS = 'block container referenceBlock referenceContainer uiComponent';
 
-const VALUE: ElementRule = {
-  attributes: { ...texts('name xsi:type path helper model'), translate: BOOLEAN, shared: BOOLEAN },
-  required: ['name'],
-  children: { item: 'argument', param: 'param', updater: 'text' },
-  takesText: true,
+const value = (attributes: Record<string, ValueRule>, rest: Partial<ElementRule> = {}): ElementRule => ({
+  ...rest,
+  attributes: { ...texts('name xsi:type'), ...attributes },
+  required: ['name', 'xsi:type', ...(rest.required ?? [])],
+});
+
+/** For `<argument>` and `<item>`, by `xsi:type`. */
+export const VALUE_RULES: Readonly<Record<string, ElementRule>> = {
+  string: value({ translate: BOOLEAN }, { takesText: true }),
+  boolean: value({}, { takesText: true }),
+  number: value({}, { takesText: true }),
+  null: value({}),
+  array: value({}, { children: { item: 'argument' } }),
+  url: value(texts('path'), { required: ['path'], children: tags('param') }),
+  serviceUrl: value(texts('path'), { required: ['path'], children: tags('param') }),
+  helper: value(texts('helper'), { required: ['helper'], children: tags('param') }),
+  object: value({ shared: BOOLEAN }, { takesText: true }),
+  options: value(texts('model'), { required: ['model'] }),
 };
 
 export const RULES: Readonly<Record<string, ElementRule>> = {
@@ -58,7 +86,7 @@ export const RULES: Readonly<Record<string, ElementRule>> = {
     required: ['name'],
   },
   text: { attributes: {}, takesText: true },
-  meta: { attributes: texts('name property content charset http-equiv scheme') },
+  meta: { attributes: texts('name property content charset http-equiv scheme'), required: ['name', 'content'] },
   css: { attributes: LINK, required: ['src'] },
   link: { attributes: LINK, required: ['src'] },
   font: { attributes: LINK, required: ['src'] },
@@ -66,7 +94,7 @@ export const RULES: Readonly<Record<string, ElementRule>> = {
   remove: { attributes: texts('src'), required: ['src'] },
   block: {
     attributes: {
-      ...texts('template group ifconfig aclResource acl output translate'),
+      ...texts('template group ifconfig aclResource acl output'),
       ...PLACEMENT,
       name: NAME,
       class: CLASS,
@@ -76,9 +104,9 @@ export const RULES: Readonly<Record<string, ElementRule>> = {
     children: tags('arguments action block container referenceBlock uiComponent'),
   },
   referenceBlock: {
-    attributes: { ...texts('template group'), ...SWITCHES, name: NAME, class: CLASS },
+    attributes: { ...texts('class template group'), ...SWITCHES, name: NAME },
     required: ['name'],
-    children: tags('arguments action block container referenceBlock uiComponent'),
+    children: tags(`arguments action ${ELEMENTS}`),
   },
   container: { attributes: { ...PLACEMENT, ...WRAPPER, name: NAME, output: TEXT }, children: tags(ELEMENTS) },
   referenceContainer: {
@@ -87,8 +115,8 @@ export const RULES: Readonly<Record<string, ElementRule>> = {
     children: tags(ELEMENTS),
   },
   move: { attributes: { ...PLACEMENT, element: NAME, destination: NAME }, required: ['element', 'destination'] },
-  arguments: { attributes: {}, children: tags('argument') },
+  arguments: { attributes: {}, children: tags('argument'), needsChild: true },
   action: { attributes: texts('method ifconfig'), required: ['method'], children: tags('argument') },
-  argument: VALUE,
+  argument: value({ translate: BOOLEAN }, { takesText: true, children: { item: 'argument' } }),
   param: { attributes: texts('name'), required: ['name'], takesText: true },
 };
