@@ -56,6 +56,11 @@ export abstract class Block extends DataObject {
     return this.#placement.node?.name ?? this.constructor.name;
   }
 
+  /** What its parent knows it by. */
+  get alias(): string {
+    return this.#placement.node?.alias ?? this.name;
+  }
+
   /** The page's title, meta tags and body classes. */
   get pageConfig(): PageConfig {
     return this.#placement.page.config;

@@ -8,6 +8,10 @@ export default class Title extends Template {
     this.heading = heading;
   }
 
+  hasPageTitle(): boolean {
+    return this.heading !== undefined;
+  }
+
   /** What was set, or else the document's title. */
   getPageHeading(): string {
     return this.heading ?? this.pageConfig.title;

@@ -1,0 +1,38 @@
+import { Html, RendererList, Template } from 'vitrine';
+import type Product from '../../Model/Product';
+
+const NOTHING = new Html('');
+
+/** Shows products as cards. A subclass says which; `Magento_Catalog::product/list/card.phtml` shows each. */
+export default abstract class CardList extends Template {
+  protected override template = 'Magento_Catalog::product/list/items.phtml';
+  products: readonly Product[] = [];
+
+  protected abstract findProducts(): Promise<readonly Product[]>;
+
+  override async load(): Promise<void> {
+    this.products = await this.findProducts();
+  }
+
+  /** A card's price box. Plugins append to it. */
+  getProductPrice(_product: Product): Html {
+    return NOTHING;
+  }
+
+  /** What the renderer for the product's type adds to its card, such as swatches. */
+  getProductDetailsHtml(product: Product): Html {
+    const renderers = this.getChildBlock('details.renderers');
+    return renderers instanceof RendererList ? renderers.renderAs(product.type, { product }) : NOTHING;
+  }
+
+  /** Whether the card can add it to the cart, as there is nothing to choose. */
+  canAddDirectly({ type, customOptions }: Product): boolean {
+    return type === 'simple' && !customOptions.some(({ isRequired }) => isRequired);
+  }
+
+  /** For products that were picked by hand: whether a category would list this one. */
+  protected isListable({ isVisible, visibility, isSalable }: Product): boolean {
+    const showsSoldOut = this.request.store.isSetFlag('cataloginventory/options/show_out_of_stock');
+    return isVisible && visibility !== 'search' && (isSalable || showsSoldOut);
+  }
+}

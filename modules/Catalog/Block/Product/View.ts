@@ -1,0 +1,10 @@
+import { Template } from 'vitrine';
+import { currentProduct } from '../../Controller/page-subject';
+import type Product from '../../Model/Product';
+
+/** Any part of a product's page. */
+export default class View extends Template {
+  getProduct(): Product | undefined {
+    return currentProduct(this.request);
+  }
+}
