@@ -4,7 +4,7 @@ import express from 'express';
 import supertest from 'supertest';
 import { openStaticFiles } from '../../src/http/static-files';
 import { Project } from '../../src/project/project';
-import { vitrine } from '../support/project.js';
+import { createProject, moduleFiles, themeFiles, vitrine, writeFiles } from '../support/project.js';
 
 export const SHOP = 'frontend/Acme/shop/en_US';
 export const SHOP_WEB = 'app/design/frontend/Acme/shop/web';
@@ -42,3 +42,25 @@ export function snapshot(root, path = '') {
     ),
   );
 }
+
+/** Two themes and a module, with something of every kind to build. */
+export function sampleShop(files = {}) {
+  return createProject({
+    ...moduleFiles('Acme_Hello', {
+      'view/base/web/js/hello.js': `define([], function () { return $t('Hello') + '${'long '.repeat(80)}'; });`,
+      'view/frontend/web/js/typed.ts': 'export default 1 as number;',
+      'i18n/fr_FR.csv': 'Hello,Bonjour',
+    }),
+    ...themeFiles('Acme/base', null, {
+      'web/css/styles.scss': "@use 'tokens';\na { color: tokens.$accent }",
+      'web/css/_tokens.scss': '$accent: red;',
+      'web/css/print.scss': 'a { top: 0 }',
+      'web/images/logo.png': 'logo',
+    }),
+    ...themeFiles('Acme/shop', 'Acme/base', { 'web/css/_tokens.scss': '$accent: blue;' }),
+    ...files,
+  });
+}
+
+export const setAccent = (root, colour) =>
+  writeFiles(root, { [`${SHOP_WEB}/css/_tokens.scss`]: `$accent: ${colour};` });

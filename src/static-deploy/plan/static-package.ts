@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import type { Theme } from '../../project/components';
 import { Fallback } from '../../project/fallback';
 import type { Project } from '../../project/project';
@@ -86,9 +85,6 @@ export class StaticPackage {
   private ownerOf(folder: string, module: string | undefined): string {
     const components = [...this.fallback.themes, this.project.allModules.get(module ?? '')];
     const owner = components.find((component) => component && folder.startsWith(`${component.path}/`));
-    // Vitrine's own base layer may link to the libraries installed beside it.
-    return (
-      owner?.path ?? (this.project.isBare || folder.startsWith(`${this.project.root}/lib/`) ? folder : dirname(folder))
-    );
+    return owner?.path ?? folder;
   }
 }

@@ -31,8 +31,11 @@ export function phrasesStep(assets: Iterable<Asset>, reader: SourceReader): Step
 }
 
 export function translationStep(fallback: Fallback, locale: string, phrases: Content, reader: SourceReader): Step {
+  const csvs = dictionaryFiles(fallback, locale).map((file) => reader.content({ file }));
   const run = async () => {
     const dictionary = loadDictionary(fallback, locale);
+    // Reading again refuses a file that changed since it was hashed, which would poison the cache.
+    for (const csv of csvs) csv.bytes();
     // Written by hand, as an object would put keys such as "10" first.
     const pairs = (JSON.parse(phrases.bytes().toString()) as string[]).flatMap((phrase) => {
       const translation = dictionary.get(phrase.normalize());
@@ -40,6 +43,5 @@ export function translationStep(fallback: Fallback, locale: string, phrases: Con
     });
     return { '': pairs.length ? `{${pairs.join(',')}}` : '[]' };
   };
-  const csvHashes = dictionaryFiles(fallback, locale).map((file) => reader.content({ file }).hash);
-  return { name: 'js-translation', inputs: [phrases.hash, csvHashes], run };
+  return { name: 'js-translation', inputs: [phrases.hash, csvs.map(({ hash }) => hash)], run };
 }

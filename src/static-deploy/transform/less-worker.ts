@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import less from 'less';
+import { ReferencedExtends } from './less-extends';
 import { resolveLessImport } from './less-paths';
 
 export interface LessJob {
@@ -41,7 +42,14 @@ class GraphFiles extends less.FileManager {
   }
 }
 
-const MAP_OPTIONS = { outputSourceFiles: true, disableSourcemapAnnotation: true };
+const pluginFor = (texts: LessJob['texts']): Less.Plugin => ({
+  install(_, plugins) {
+    plugins.addFileManager(new GraphFiles(texts));
+    (plugins as typeof plugins & { addVisitor(visitor: object): void }).addVisitor(new ReferencedExtends());
+  },
+});
+
+const MAP_OPTIONS = { outputSourceFiles: true, disableSourcemapAnnotation: true, sourceMapBasepath: '' };
 
 async function compile({ entry, texts, compress, sourceMap }: LessJob): Promise<LessReply> {
   try {
@@ -50,7 +58,7 @@ async function compile({ entry, texts, compress, sourceMap }: LessJob): Promise<
       // Magento's compiler divides outside parentheses, as LESS did before version 4.
       math: 'always',
       compress,
-      plugins: [{ install: (_, plugins) => plugins.addFileManager(new GraphFiles(texts)) }],
+      plugins: [pluginFor(texts)],
       ...(sourceMap && { sourceMap: MAP_OPTIONS }),
     });
     return { css, map };

@@ -3,7 +3,7 @@ const CALL = String.raw`(?:\$t|\.mage\.__|_\.i18n)\(`;
 const BINDING = String.raw`i18n:|translate(?:\s+args)?="(?=\s*')`;
 const PHRASE = new RegExp(String.raw`(?:${CALL}|${BINDING})\s*((?:${LITERAL})(?:\s*\+\s*(?:${LITERAL}))*)`, 'g');
 const EACH_LITERAL = new RegExp(LITERAL, 'g');
-const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', '\n': '' };
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', v: '\v', '\n': '' };
 
 function literalText(literal: string): string {
   return literal

@@ -20,7 +20,7 @@ export interface Step {
 }
 
 /** Raise this when a step gives another result for the same inputs. */
-const REVISION = 1;
+const REVISION = 2;
 
 const versions = new Map<string, string>();
 

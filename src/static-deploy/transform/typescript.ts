@@ -7,7 +7,8 @@ import type { Step } from './step';
 
 // The default export is the module's value, as Magento's components and mixins expect. Named exports ride on it.
 const RETURN_VALUE = `var { default: __value, ...__named } = module.exports;
-if (__value !== undefined) return Object(__value) === __value ? Object.assign(__value, __named) : __value;
+if (Object(__value) === __value) Object.defineProperties(__value, Object.getOwnPropertyDescriptors(__named));
+if (__value !== undefined) return __value;
 return Object.keys(__named).length ? module.exports : (module.exports = undefined);
 });`;
 
