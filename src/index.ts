@@ -18,6 +18,7 @@ export { type Store, StoreManager } from './app/store';
 export { Translations } from './app/translations';
 export { isLocalUrl } from './app/url';
 
+export { inBatches, insertRows } from './db/batches';
 export { Database, type Queryable, type Tables } from './db/database';
 
 export { type Diagnostic, DiagnosticError, fail, type Source } from './diagnostics/diagnostic';

@@ -1,0 +1,30 @@
+import { inject, insertRows, type Queryable, type Store, StoreManager } from 'vitrine';
+import { ROOT_SETTING } from '../CategoryRepository';
+
+const SETTINGS = [
+  'catalog/seo/product_url_suffix',
+  'catalog/seo/category_url_suffix',
+  'cataloginventory/options/show_out_of_stock',
+  ROOT_SETTING,
+];
+
+const settingsOf = (store: Store): string =>
+  JSON.stringify([store.website, ...SETTINGS.map((path) => store.config(path))]);
+
+/** Remembers the stores and settings for which the indexes were built. */
+export default class IndexState {
+  private readonly stores = inject(StoreManager);
+
+  async isCurrent(db: Queryable): Promise<boolean> {
+    const rows = await db.selectFrom('catalog_index_state').selectAll().execute();
+    return this.stores.all.every((store) =>
+      rows.some((row) => row.store_code === store.code && row.settings === settingsOf(store)),
+    );
+  }
+
+  async record(transaction: Queryable): Promise<void> {
+    await transaction.deleteFrom('catalog_index_state').execute();
+    const rows = this.stores.all.map((store) => ({ store_code: store.code, settings: settingsOf(store) }));
+    await insertRows(transaction, 'catalog_index_state', rows);
+  }
+}

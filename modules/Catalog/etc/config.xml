@@ -1,0 +1,21 @@
+<?xml version="1.0"?>
+<config>
+    <default>
+        <catalog>
+            <frontend>
+                <default_sort_by>position</default_sort_by>
+                <grid_per_page>12</grid_per_page>
+                <grid_per_page_values>12,24,36</grid_per_page_values>
+            </frontend>
+            <seo>
+                <product_url_suffix>.html</product_url_suffix>
+                <category_url_suffix>.html</category_url_suffix>
+            </seo>
+        </catalog>
+        <cataloginventory>
+            <options>
+                <show_out_of_stock>0</show_out_of_stock>
+            </options>
+        </cataloginventory>
+    </default>
+</config>

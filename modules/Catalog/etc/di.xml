@@ -1,0 +1,35 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+    <type name="Magento\Catalog\Model\ProductListing">
+        <arguments>
+            <argument name="modifiers" xsi:type="array">
+                <item name="attributes" xsi:type="object">Magento\Catalog\Model\Listing\AttributeFilter</item>
+            </argument>
+        </arguments>
+    </type>
+    <type name="Magento\Catalog\Model\AttributeRepository">
+        <arguments>
+            <!-- Attributes that only code reads: they are neither shown nor offered as filters. -->
+            <argument name="internalAttributes" xsi:type="array">
+                <item name="links_purchased_separately" xsi:type="boolean">true</item>
+                <item name="links_title" xsi:type="boolean">true</item>
+                <item name="links_exist" xsi:type="boolean">true</item>
+                <item name="samples_title" xsi:type="boolean">true</item>
+                <item name="has_options" xsi:type="boolean">true</item>
+                <item name="required_options" xsi:type="boolean">true</item>
+                <item name="quantity_and_stock_status" xsi:type="boolean">true</item>
+                <item name="cost" xsi:type="boolean">true</item>
+            </argument>
+        </arguments>
+    </type>
+    <type name="Magento\UrlRewrite\Model\Router">
+        <plugin name="catalog_current_index" type="Magento\Catalog\Model\Indexer\RouterPlugin"/>
+    </type>
+    <type name="Magento\Framework\Console\CommandListInterface">
+        <arguments>
+            <argument name="commands" xsi:type="array">
+                <item name="indexer:reindex" xsi:type="object">Magento\Catalog\Model\Indexer\ReindexCommand</item>
+            </argument>
+        </arguments>
+    </type>
+</config>
