@@ -2,6 +2,8 @@
 <config>
     <module name="Magento_Catalog">
         <sequence>
+            <module name="Magento_Customer"/>
+            <module name="Magento_Directory"/>
             <module name="Magento_Store"/>
             <module name="Magento_Theme"/>
             <module name="Magento_UrlRewrite"/>

@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+    <type name="Magento\Catalog\Model\Pricing\Pricing">
+        <arguments>
+            <argument name="types" xsi:type="array">
+                <item name="configurable" xsi:type="object">Magento\ConfigurableProduct\Pricing\ConfigurablePricing</item>
+            </argument>
+        </arguments>
+    </type>
+</config>

@@ -1,0 +1,8 @@
+<?xml version="1.0"?>
+<config>
+    <module name="Magento_Customer">
+        <sequence>
+            <module name="Magento_Store"/>
+        </sequence>
+    </module>
+</config>

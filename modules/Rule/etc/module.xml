@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<config>
+    <module name="Magento_Rule">
+        <sequence>
+            <module name="Magento_Directory"/>
+            <module name="Magento_Customer"/>
+            <module name="Magento_Catalog"/>
+        </sequence>
+    </module>
+</config>
