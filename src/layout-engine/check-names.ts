@@ -4,12 +4,10 @@ import { childrenNamed, type XmlElement } from '../formats/xml';
 import { isNumeric } from './attribute-values';
 import type { FilesByHandle } from './collect-files';
 import { type DeclaredNames, instructionsIn } from './declared-names';
+import { MAX_FINDINGS } from './limits';
 import { positionOf } from './read-elements';
 
 const GENERATED_NAME = /schedule_block\d+$/;
-
-// Each suggestion compares against every name, so a file of nothing but typos must not get one for each.
-const MAX_FINDINGS = 100;
 
 interface Use {
   readonly code: string;
@@ -54,8 +52,8 @@ export function checkNames(root: XmlElement, names: DeclaredNames): Diagnostic[]
 }
 
 export function checkUpdates(root: XmlElement, known: FilesByHandle): Diagnostic[] {
-  return childrenNamed(root, 'update').flatMap(({ attributes: { handle }, source }) => {
-    if (!handle || known.has(handle)) return [];
+  const unknown = childrenNamed(root, 'update').filter(({ attributes: { handle } }) => handle && !known.has(handle));
+  return unknown.slice(0, MAX_FINDINGS).map(({ attributes: { handle = '' }, source }) => {
     const message = `No file serves the handle "${handle}" here.`;
     return warning('layout/unknown-handle', message, source, didYouMean(handle, known.keys()));
   });

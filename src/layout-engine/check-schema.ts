@@ -2,6 +2,7 @@ import { type Diagnostic, type Report, warning } from '../diagnostics/diagnostic
 import { didYouMean } from '../diagnostics/suggest';
 import type { XmlElement } from '../formats/xml';
 import { instructionsIn } from './declared-names';
+import { MAX_FINDINGS } from './limits';
 import { type ElementRule, RULES, VALUE_RULES } from './schema';
 import { attributeAdvice, placementAdvice } from './schema-advice';
 
@@ -87,5 +88,5 @@ export function checkSchema(root: XmlElement, role: 'handle' | 'pageLayout'): Di
   if (rule) checkElement(root, rule, report);
   const declarations = instructionsIn(root).filter(({ name }) => name === 'block' || name === 'container');
   checkRepeats(declarations, report);
-  return diagnostics;
+  return diagnostics.slice(0, MAX_FINDINGS);
 }

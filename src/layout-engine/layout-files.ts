@@ -42,6 +42,7 @@ export class LayoutFiles {
   /** Why files are skipped, whichever handle they serve. */
   unreadable(): readonly Diagnostic[] {
     this.readAll();
+    this.listedPageLayouts();
     return [...this.faults];
   }
 
@@ -59,7 +60,7 @@ export class LayoutFiles {
     const { baseLayer, modules, themes, files } = this.project;
     const views = [...(baseLayer.layout ? [baseLayer.layout] : []), ...modules.map(({ path }) => join(path, 'view'))];
     const folders = [
-      ...views.flatMap((view) => [view, join(view, 'base'), join(view, this.theme.area)]),
+      ...views.flatMap((view) => [join(view, 'base'), join(view, this.theme.area)]),
       ...themes.flatMap(({ path }) => files.folders(path).map((module) => join(path, module))),
     ];
     return folders.map((folder) => join(folder, 'layouts.xml')).filter((file) => files.isFile(file));

@@ -37,6 +37,9 @@ function groupsBelow({ node, children }: InspectedNode): [string, Map<string, st
   return groups.length ? [[node.name, new Map(groups)], ...below] : below;
 }
 
+const withoutClass = (attributes: readonly [string, string][]): Map<string, string> =>
+  new Map(attributes.filter(([name]) => name !== 'class'));
+
 /** The output of `layout:tree --json`. */
 export function printJson(inspection: Inspection, projectRoot: string, html?: string): string {
   const { plan, root, unattached, title, diagnostics } = inspection;
@@ -48,7 +51,11 @@ export function printJson(inspection: Inspection, projectRoot: string, html?: st
     groups: new Map([root ?? [], unattached].flat().flatMap(groupsBelow)),
     head: { title: title ?? null, assets: plan.head.assets.map(({ src }) => src), meta: plan.head.meta },
     bodyClasses: plan.bodyClasses,
-    attributes: { ...plan.attributes, html: new Map([['lang', 'en'], ...plan.attributes.html]) },
+    attributes: {
+      html: withoutClass([['lang', 'en'], ...plan.attributes.html]),
+      head: withoutClass([...plan.attributes.head]),
+      body: plan.attributes.body,
+    },
     html,
     diagnostics: diagnostics.map((diagnostic) => presentDiagnostic(diagnostic, projectRoot)),
   });

@@ -1,6 +1,6 @@
 import type { Source } from '../diagnostics/diagnostic';
 import type { XmlElement } from '../formats/xml';
-import { checkDeclarationCount, checkDepth } from './limits';
+import { checkDepth, checkInstructionCount } from './limits';
 import type { WrittenArgument } from './merge-arguments';
 import type { Action, Step } from './plan';
 
@@ -60,10 +60,11 @@ export class Schedule {
   readonly generatedNames = new Map<XmlElement, string>();
   readonly redeclarations: Redeclaration[] = [];
   private readonly paths = new Map<string, string>();
-  private declarationCount = 0;
+  private instructionCount = 0;
   private anonymousCount = 0;
 
   record(name: string, instruction: Step['instruction'], source: Source): void {
+    checkInstructionCount(++this.instructionCount, source);
     const steps = this.history.get(name) ?? [];
     steps.push({ instruction, source });
     this.history.set(name, steps);
@@ -79,7 +80,6 @@ export class Schedule {
     const { name, parent, source } = declaration;
     const parentPath = parent && this.paths.get(parent);
     const path = parentPath ? `${parentPath}/${name}` : name;
-    checkDeclarationCount(++this.declarationCount, source);
     checkDepth('Elements', path.split('/').length, source);
     const earlier = this.declarations.get(name);
     if (earlier) this.wipe(earlier, path, source);
