@@ -23,6 +23,8 @@ export { Database, type Queryable, type Tables } from './db/database';
 
 export { type Diagnostic, DiagnosticError, fail, type Source } from './diagnostics/diagnostic';
 export { didYouMean } from './diagnostics/suggest';
+export { guardCell, unguardCell } from './formats/csv-cell';
+export { type CsvRow, CsvTable } from './formats/csv-table';
 export { type JsonFile, readJson } from './formats/json';
 export type { XmlElement } from './formats/xml';
 

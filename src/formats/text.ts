@@ -27,7 +27,10 @@ function refuseDamagedUtf8(bytes: Buffer, file: string, marked: boolean): void {
   const broken = text.match(/\uFFFD/g)?.length ?? 0;
   const intact = text.match(/[\u0080-\uFFFC]/g)?.length ?? 0;
   if (!marked && intact < broken) return;
-  const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+  refuseMixedEncoding(file, text.slice(0, text.indexOf('\uFFFD')).split('\n').length);
+}
+
+export function refuseMixedEncoding(file: string, line: number): never {
   const message = 'The file is UTF-8, but this line holds a character in another encoding.';
   fail('file/mixed-encoding', message, { file, line }, 'Retype the character and save the file as UTF-8.');
 }

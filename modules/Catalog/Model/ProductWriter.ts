@@ -16,10 +16,10 @@ export interface ProductSaveBefore {
   readonly product: ProductData;
 }
 
-export interface SaveCounts {
-  created: number;
-  updated: number;
-  unchanged: number;
+/** The ids of the products that were written. */
+export interface SaveResult {
+  readonly created: readonly number[];
+  readonly updated: readonly number[];
 }
 
 const valueSets = (product: ProductData): StoreValues[] => [product, ...Object.values(product.stores ?? {})];
@@ -38,7 +38,7 @@ export default class ProductWriter {
   }
 
   /** Each product replaces the one with its SKU. Those that equal what is stored cost no write and no invalidation. */
-  async save(change: CatalogChange, products: readonly ProductData[]): Promise<SaveCounts> {
+  async save(change: CatalogChange, products: readonly ProductData[]): Promise<SaveResult> {
     const stored = await this.load(
       change,
       products.map(({ sku }) => sku),
@@ -49,14 +49,11 @@ export default class ProductWriter {
       await this.prepare(change, product, before);
       if (!before || !isDeepStrictEqual(before, JSON.parse(JSON.stringify(product)))) changed.push(product);
     }
+    const updated = changed.flatMap(({ id }) => id ?? []);
     const created = changed.filter(({ id }) => id === undefined);
     for (const { id } of await this.storage.write(change.transaction, changed)) change.productIds.add(id);
     await this.noteCreated(change, created);
-    return {
-      created: created.length,
-      updated: changed.length - created.length,
-      unchanged: products.length - changed.length,
-    };
+    return { created: created.flatMap(({ id }) => id ?? []), updated };
   }
 
   private async prepare(change: CatalogChange, product: ProductData, before?: StoredProduct): Promise<void> {
