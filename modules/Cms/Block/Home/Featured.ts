@@ -1,5 +1,6 @@
 import CardList from 'Magento_Catalog/Block/Product/CardList';
 import type Product from 'Magento_Catalog/Model/Product';
+import { skuKey } from 'Magento_Catalog/Model/Product/data';
 import ProductRepository from 'Magento_Catalog/Model/ProductRepository';
 import { inject } from 'vitrine';
 import Showcase from '../../Model/Showcase';
@@ -14,7 +15,7 @@ export default class Featured extends CardList {
   protected async findProducts(): Promise<readonly Product[]> {
     const { request } = this;
     const setting = request.store.config('cms/home/featured_skus') ?? '';
-    const skus = [...new Set(setting.split(',').map((sku) => sku.trim()))].filter(Boolean);
+    const skus = [...new Set(setting.split(',').map((sku) => skuKey(sku.trim())))].filter(Boolean);
     const picked = await Promise.all(skus.map((sku) => this.repository.getBySku(request, sku)));
     const listable = picked.flatMap((product) => (product && this.isListable(product) ? product : []));
     return listable.length ? listable : (await this.showcase.getProducts(request)).slice(0, SAMPLE_COUNT);

@@ -81,6 +81,7 @@
             <block name="catalog.product.related" class="Magento\Catalog\Block\Product\ProductList\Related" template="Magento_Catalog::product/list/items.phtml">
                 <arguments>
                     <argument name="type" xsi:type="string">related</argument>
+                    <argument name="price_id_suffix" xsi:type="string">-related</argument>
                     <argument name="title" xsi:type="string" translate="true">Goes well with</argument>
                     <argument name="limit" xsi:type="number">12</argument>
                 </arguments>
@@ -88,6 +89,7 @@
             <block name="product.info.upsell" class="Magento\Catalog\Block\Product\ProductList\Upsell" template="Magento_Catalog::product/list/items.phtml">
                 <arguments>
                     <argument name="type" xsi:type="string">upsell</argument>
+                    <argument name="price_id_suffix" xsi:type="string">-upsell</argument>
                     <argument name="title" xsi:type="string" translate="true">You may also like</argument>
                     <argument name="limit" xsi:type="number">12</argument>
                 </arguments>

@@ -50,6 +50,9 @@
         <referenceContainer name="page.messages">
             <block name="messages" as="messages" class="Magento\Framework\View\Element\Messages" template="Magento_Theme::messages.phtml"/>
         </referenceContainer>
+        <referenceContainer name="content">
+            <block name="formkey" template="Magento_Theme::formkey.phtml"/>
+        </referenceContainer>
 
         <referenceContainer name="footer">
             <block name="footer.about" template="Magento_Theme::html/footer/about.phtml"/>
