@@ -148,4 +148,45 @@
             <column name="store_code"/>
         </constraint>
     </table>
+    <table name="catalog_price_index" comment="Each listed product's present and coming prices; by category, so that sorting reads one page of an index">
+        <column xsi:type="int" name="product_id" nullable="false"/>
+        <column xsi:type="varchar" name="store_code" length="64" nullable="false"/>
+        <column xsi:type="int" name="customer_group_id" nullable="false"/>
+        <column xsi:type="int" name="category_id" nullable="false"/>
+        <column xsi:type="bigint" name="valid_from" nullable="false"/>
+        <column xsi:type="bigint" name="valid_to" nullable="false"/>
+        <column xsi:type="decimal" name="min_price" precision="20" scale="6" nullable="false"/>
+        <constraint xsi:type="primary" referenceId="PRIMARY">
+            <column name="product_id"/>
+            <column name="store_code"/>
+            <column name="customer_group_id"/>
+            <column name="category_id"/>
+            <column name="valid_from"/>
+        </constraint>
+        <constraint xsi:type="foreign" referenceId="CATALOG_PRICE_INDEX_PRODUCT_ID" table="catalog_price_index" column="product_id"
+                    referenceTable="catalog_product" referenceColumn="product_id" onDelete="CASCADE"/>
+        <index referenceId="BY_PRICE">
+            <column name="store_code"/>
+            <column name="customer_group_id"/>
+            <column name="category_id"/>
+            <column name="min_price"/>
+            <column name="product_id"/>
+            <column name="valid_from"/>
+            <column name="valid_to"/>
+        </index>
+        <index referenceId="BY_END">
+            <column name="store_code"/>
+            <column name="valid_to"/>
+        </index>
+    </table>
+    <table name="catalog_price_index_state" comment="The terms under which each store and group was indexed">
+        <column xsi:type="varchar" name="store_code" length="64" nullable="false"/>
+        <column xsi:type="int" name="customer_group_id" nullable="false"/>
+        <column xsi:type="varchar" name="fingerprint" length="64" nullable="false"/>
+        <column xsi:type="bigint" name="valid_to" nullable="false"/>
+        <constraint xsi:type="primary" referenceId="PRIMARY">
+            <column name="store_code"/>
+            <column name="customer_group_id"/>
+        </constraint>
+    </table>
 </schema>

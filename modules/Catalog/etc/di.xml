@@ -4,6 +4,7 @@
         <arguments>
             <argument name="modifiers" xsi:type="array">
                 <item name="attributes" xsi:type="object">Magento\Catalog\Model\Listing\AttributeFilter</item>
+                <item name="price" xsi:type="object">Magento\Catalog\Model\Pricing\Index\PriceListing</item>
             </argument>
         </arguments>
     </type>
@@ -29,7 +30,12 @@
         <arguments>
             <argument name="commands" xsi:type="array">
                 <item name="indexer:reindex" xsi:type="object">Magento\Catalog\Model\Indexer\ReindexCommand</item>
+                <item name="price:explain" xsi:type="object">Magento\Catalog\Model\Pricing\ExplainCommand</item>
             </argument>
         </arguments>
     </type>
+    <preference for="Magento\Framework\Pricing\Render" type="Magento\Catalog\Pricing\Render\PriceRenderer"/>
+    <preference for="Magento\Framework\Pricing\Render\RendererPool" type="Magento\Catalog\Pricing\Render\RendererPool"/>
+    <preference for="Magento\Framework\Pricing\Render\PriceBox" type="Magento\Catalog\Pricing\Render\PriceBox"/>
+    <preference for="Magento\Framework\Pricing\Render\Amount" type="Magento\Catalog\Pricing\Render\Amount"/>
 </config>

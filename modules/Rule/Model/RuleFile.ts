@@ -15,7 +15,8 @@ export default class RuleFile {
 
   /** Replaces the sections that the file has, all or none, and gives their summaries. */
   import(file: string, report: (diagnostic: Diagnostic) => void): Promise<string[]> {
-    const root = new RuleNode(readJson(file));
+    const json = readJson(file);
+    const root = new RuleNode(json, json.value);
     root.allowKeys([...this.sections.map(([key]) => key), 'category_paths']);
     return this.db.transaction().execute(async (transaction) => {
       const summaries: string[] = [];

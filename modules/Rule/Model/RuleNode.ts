@@ -10,12 +10,12 @@ const MAX_DEPTH = 48;
 export default class RuleNode {
   constructor(
     private readonly file: JsonFile,
-    readonly value: unknown = file.value,
+    readonly value: unknown,
     private readonly path: readonly Key[] = [],
   ) {}
 
   get root(): RuleNode {
-    return new RuleNode(this.file);
+    return new RuleNode(this.file, this.file.value);
   }
 
   get source(): Source {
@@ -30,6 +30,11 @@ export default class RuleNode {
   get(key: string): RuleNode {
     const record = this.record();
     return this.child(key, Object.hasOwn(record, key) ? record[key] : undefined);
+  }
+
+  /** The same object for a reader that must not see one of its keys. */
+  without(key: string): RuleNode {
+    return new RuleNode(this.file, { ...this.record(), [key]: null }, this.path);
   }
 
   keys(): string[] {

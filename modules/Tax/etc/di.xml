@@ -5,4 +5,18 @@
             <argument name="display" xsi:type="object">Magento\Tax\Pricing\Adjustment</argument>
         </arguments>
     </type>
+    <type name="Magento\Rule\Model\RuleFile">
+        <arguments>
+            <argument name="sections" xsi:type="array">
+                <item name="tax" xsi:type="object" sortOrder="50">Magento\Tax\Model\Import\TaxSection</item>
+            </argument>
+        </arguments>
+    </type>
+    <type name="Magento\CatalogImportExport\Model\FileKindPool">
+        <arguments>
+            <argument name="kinds" xsi:type="array">
+                <item name="tax_rates" xsi:type="object" sortOrder="5">Magento\Tax\Model\Import\TaxRateFile</item>
+            </argument>
+        </arguments>
+    </type>
 </config>

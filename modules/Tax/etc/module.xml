@@ -5,6 +5,7 @@
             <module name="Magento_Directory"/>
             <module name="Magento_Customer"/>
             <module name="Magento_Catalog"/>
+            <module name="Magento_CatalogImportExport"/>
             <module name="Magento_Rule"/>
         </sequence>
     </module>

@@ -1,5 +1,6 @@
 import { Html, RendererList, Template } from 'vitrine';
 import type Product from '../../Model/Product';
+import { priceRendererOf } from '../../Pricing/Render/PriceRenderer';
 
 const NOTHING = new Html('');
 
@@ -14,9 +15,10 @@ export default abstract class CardList extends Template {
     this.products = await this.findProducts();
   }
 
-  /** A card's price box. Plugins append to it. */
-  getProductPrice(_product: Product): Html {
-    return NOTHING;
+  /** A card's price box. Plugins append to it. The argument `price_id_suffix` keeps ids apart from another list's. */
+  getProductPrice(product: Product): Html {
+    const args = { zone: 'item_list', price_id_suffix: this.getData('price_id_suffix', '') };
+    return priceRendererOf(this.layout)?.render('final_price', product, args) ?? NOTHING;
   }
 
   /** What the renderer for the product's type adds to its card, such as swatches. */

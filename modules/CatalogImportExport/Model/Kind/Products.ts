@@ -21,7 +21,7 @@ import { checkReferences } from '../Product/references';
 /** List it in di.xml, under `validators` of `Magento\CatalogImportExport\Model\Kind\Products`. */
 export interface ProductValidator {
   /** Gets the product as it will be saved, and its first row, on which to call `warn` or `error`. */
-  validate(product: ProductData, row: ImportRow): void | Promise<void>;
+  validate(product: ProductData, row: ImportRow, run: ImportRun): void | Promise<void>;
 }
 
 function bySku(batch: readonly ImportRow[]): Map<string, { sku: string; rows: ImportRow[] }> {
@@ -40,6 +40,7 @@ function bySku(batch: readonly ImportRow[]): Map<string, { sku: string; rows: Im
 /** Magento's product file. */
 export default class Products implements FileKind {
   readonly requiredColumns = ['sku'];
+  readonly foreignColumns = ['tier_price_qty'];
   private readonly stores = inject(StoreManager);
   private readonly writer = inject(ProductWriter);
   private readonly storage = inject(ProductStorage);
@@ -108,7 +109,7 @@ export default class Products implements FileKind {
     for (const row of rows) await reader.apply(row, product);
     if (rows.some((row) => row.hasErrors)) return undefined;
     for (const { field, message, remedy } of problemsOf(product)) first.error(columnOfField(field), message, remedy);
-    for (const validator of this.validators) await validator.validate(product, first);
+    for (const validator of this.validators) await validator.validate(product, first, run);
     for (const values of [product, ...Object.values(product.stores ?? {})])
       for (const image of imageFiles(values)) run.images.want('product', image, first);
     return first.hasErrors ? undefined : product;
