@@ -75,7 +75,7 @@ try {
   editStyles(0);
   await vitrine('init');
   await vitrine('setup:static-content:deploy');
-  const serve = [bin, 'serve', '--port', '0', '--mode', 'production', '--workers', '2', '--root', root];
+  const serve = [bin, 'serve', '--port', '0', '--mode', 'production', '--root', root];
   server = spawn(process.execPath, serve, { stdio: ['ignore', 'pipe', 'inherit'] });
   await run(await addressOf(server));
 } finally {
