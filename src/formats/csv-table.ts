@@ -18,18 +18,12 @@ export interface CsvRow {
 
 const MAX_ROW_BYTES = 4 * 1024 * 1024;
 
-async function* below(pieces: AsyncIterable<string>, lines: number): AsyncGenerator<string> {
-  let remaining = lines;
-  for await (let piece of pieces) {
-    for (; remaining && piece.includes('\n'); remaining--) piece = piece.slice(piece.indexOf('\n') + 1);
-    if (!remaining && piece) yield piece;
-  }
-}
-
 /** A CSV file with a header, as people save it: in any common encoding and delimiter, with a title or empty rows. */
 export class CsvTable {
   private bytesRead = 0;
   private hasEmptyLastCells = false;
+  private firstShortRow?: number;
+  private endsInNewline = false;
 
   private constructor(
     readonly file: string,
@@ -68,7 +62,7 @@ export class CsvTable {
       this.bytesRead += bytes;
     });
     // A failure to read also destroys the parser, and so is thrown below.
-    pipeline(below(text, this.header.line), parser, () => {});
+    pipeline(this.belowHeader(text), parser, () => {});
     let number = this.header.line;
     let line = number + 1;
     try {
@@ -85,6 +79,20 @@ export class CsvTable {
       const remedy = 'Close each quoted cell, and write a quote inside one as "". The file may also be cut short.';
       fail('csv/malformed', `Row ${row} ${problem}.`, { file: this.file, line: line + row - number - 1 }, remedy);
     }
+    if (this.firstShortRow === number && !this.endsInNewline) {
+      const message = `Row ${number} lacks its last cells and its line end, so the file seems to be cut short.`;
+      fail('csv/cut-short', message, { file: this.file, line: line - 1 }, 'If it is whole, add the empty cells.');
+    }
+  }
+
+  private async *belowHeader(pieces: AsyncIterable<string>): AsyncGenerator<string> {
+    let remaining = this.header.line;
+    for await (let piece of pieces) {
+      for (; remaining && piece.includes('\n'); remaining--) piece = piece.slice(piece.indexOf('\n') + 1);
+      if (remaining || !piece) continue;
+      this.endsInNewline = piece.endsWith('\n');
+      yield piece;
+    }
   }
 
   private toRow(record: readonly string[], number: number, line: number): CsvRow | undefined {
@@ -92,18 +100,19 @@ export class CsvTable {
     const cells = record.map((cell) => cell.trim().normalize());
     const repeatsHeader = columns.every((name, index) => name === (cells[index] ?? '').toLowerCase());
     if (repeatsHeader || !cells.some(Boolean)) return undefined;
-    const fault = this.faultOf(cells);
+    const fault = this.faultOf(cells, number);
     while (cells.length < columns.length) cells.push('');
     return { number, line, cells, fault };
   }
 
-  private faultOf(cells: readonly string[]): string | undefined {
+  private faultOf(cells: readonly string[], number: number): string | undefined {
     const { columns, delimiter } = this.header;
     const stray = cells.findIndex((cell, index) => cell && !columns[index]);
     if (stray >= 0) return `Cell ${stray + 1} has no column heading. A cell that holds "${delimiter}" needs quotes.`;
     if (cells.some((cell) => cell.includes('\0'))) return 'It holds a zero byte, so the file is damaged.';
     // Some programs drop the empty cells that end a row. In a file that keeps them, a short row has lost a cell.
     const isShort = cells.length <= columns.findLastIndex(Boolean);
+    if (isShort) this.firstShortRow ??= number;
     this.hasEmptyLastCells ||= cells.at(-1) === '';
     return isShort && this.hasEmptyLastCells
       ? `It has ${cells.length} cells for ${columns.length} columns.`

@@ -61,6 +61,8 @@ export default class ProductWriter {
       throw new InvalidValueError([{ subjects: [product.sku], field: 'sku', message: 'A product keeps its SKU.' }]);
     product.id = before?.id;
     product.extra ??= {};
+    // So that an observer can append to it.
+    product.description ??= '';
     await this.events.dispatch('catalog_product_save_before', { product } satisfies ProductSaveBefore);
     const problems = problemsOf(product);
     if (problems.length) throw new InvalidValueError(problems);
@@ -74,6 +76,7 @@ export default class ProductWriter {
       for (const [code, value] of Object.entries(values.attributes ?? {}))
         if (!known.has(code)) await this.attributes.ensure(change, code, value);
     }
+    product.description ||= undefined;
     product.urlKey ||= toUrlKey(product.name ?? '') || toUrlKey(product.sku) || 'product';
     product.websites ??= [this.stores.default.website];
     assignPartIds(product, before);

@@ -6,6 +6,7 @@ type Mark = '.' | ',';
 const MAX_LENGTH = 30;
 const UNSURE = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
 const PLAIN = { '.': /^-?(\d+\.?\d*|\.\d+)$/, ',': /^-?(\d+,?\d*|,\d+)$/ };
+const SCIENTIFIC = /^-?\d([.,]\d+)?e[-+]?[01]?\d$/i;
 const GROUPED = {
   '.': /^-?[1-9]\d{0,2}((,\d{3})+|(,\d\d)+,\d{3})(\.\d+)?$/,
   // 34.000.000 is left out: it is what a German spreadsheet makes of Magento's 34.000000.
@@ -40,6 +41,7 @@ export default class NumberReader {
   read(cell: string): string {
     if (cell.length > MAX_LENGTH) refuse(cell, 'is too long for a number');
     const number = withoutDecoration(cell);
+    if (SCIENTIFIC.test(number)) return new Big(number.replace(',', '.')).toFixed();
     const mark = UNSURE.test(number) ? this.settle(cell) : marksOf(number)[0];
     if (!mark) refuse(cell, 'is not a number', 'Write it as 1234.50.');
     return new Big(mark === '.' ? number.replaceAll(',', '') : number.replaceAll('.', '').replace(',', '.')).toFixed();

@@ -41,7 +41,7 @@ export const integer: Codec<number> = {
   format: String,
 };
 
-const squeezed = (name: string): string => name.toLowerCase().replace(/[\s,;_-]+/g, '');
+const squeezed = (name: string): string => name.toLowerCase().replace(/(?<=^\d)[.,]0+$|(?<=\w)[\s,;_-]+/g, '');
 
 /** One of some values, by any of its names. The first name of each is the one that is written. */
 export function choice<T>(...choices: readonly (readonly [T, string, ...string[]])[]): Codec<T> {
@@ -58,8 +58,8 @@ export const oneOf = <T extends string>(values: readonly T[]): Codec<T> =>
   choice(...values.map((value) => [value, value] as const));
 
 export const flag = choice(
-  [true, '1', '1.0', 'yes', 'y', 'true', 'enabled', 'ja', 'wahr'],
-  [false, '0', '0.0', 'no', 'n', 'false', 'disabled', 'nein', 'falsch'],
+  [true, '1', 'yes', 'y', 'true', 'enabled', 'ja', 'wahr'],
+  [false, '0', 'no', 'n', 'false', 'disabled', 'nein', 'falsch'],
 );
 
 /** Keeps blank entries, for lists that run parallel to another. */

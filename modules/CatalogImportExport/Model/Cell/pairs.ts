@@ -4,6 +4,7 @@ import { separatorPattern, writeText } from './text';
 /** Entities in the values are still to be read. */
 export type Pairs = Map<string, string>;
 
+const MAX_GROUPS = 5000;
 const KEY = /\s*(\w+)\s*=[ \t]*/y;
 const NEXT_KEY = '(?=\\s{0,20}\\w{1,64}\\s{0,20}=)';
 const ENCLOSED = /"((?:[^"]|"")*)"(\|(?="))?/y;
@@ -61,7 +62,7 @@ export function readGroups(cell: string, separator: string): Pairs[] {
   for (const { key, value, endsGroup } of scan(cell, GROUP_ENDS.get(separator) ?? boundaryOf(separator))) {
     if (!current || current.has(key)) {
       current = new Map();
-      groups.push(current);
+      if (groups.push(current) > MAX_GROUPS) refuse(cell, `has more than ${MAX_GROUPS} entries`);
     }
     current.set(key, value);
     if (endsGroup) current = undefined;

@@ -67,6 +67,7 @@ export default class Attributes implements FileKind {
         row.copy('swatch', colour, option, 'swatch');
         row.copy('position', integer, option, 'position');
       } else {
+        if (row.raw('swatch') || row.raw('position')) row.error('option', 'A swatch or a position needs an option.');
         readLabel(row, attribute, store);
         row.copy('is_visible_on_front', flag, attribute, 'isVisible');
         row.copy('is_filterable', flag, attribute, 'isFilterable');

@@ -67,6 +67,9 @@ export default class TierPrices implements FileKind {
   }
 
   private read(row: ImportRow): TierPrice | undefined {
+    // A blank cell would otherwise give everybody a discount that was meant for a few.
+    for (const column of ['tier_price_website', 'tier_price_customer_group'])
+      if (row.file.indexOf.has(column)) row.require(column, text);
     const isEverywhere = /^all websites\b/i.test(row.raw('tier_price_website'));
     const website = isEverywhere ? undefined : row.read('tier_price_website', websiteCode(this.stores));
     const group = row.text('tier_price_customer_group');
