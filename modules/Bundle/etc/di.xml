@@ -7,4 +7,11 @@
             </argument>
         </arguments>
     </type>
+    <type name="Magento\Quote\Model\ItemFactory">
+        <arguments>
+            <argument name="types" xsi:type="array">
+                <item name="bundle" xsi:type="object">Magento\Bundle\Model\BundleCartType</item>
+            </argument>
+        </arguments>
+    </type>
 </config>

@@ -4,6 +4,8 @@
         <sequence>
             <module name="Magento_Directory"/>
             <module name="Magento_Catalog"/>
+            <module name="Magento_Quote"/>
+            <module name="Magento_Checkout"/>
         </sequence>
     </module>
 </config>

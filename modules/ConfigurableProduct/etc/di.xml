@@ -7,4 +7,11 @@
             </argument>
         </arguments>
     </type>
+    <type name="Magento\Quote\Model\ItemFactory">
+        <arguments>
+            <argument name="types" xsi:type="array">
+                <item name="configurable" xsi:type="object">Magento\ConfigurableProduct\Model\ConfigurableCartType</item>
+            </argument>
+        </arguments>
+    </type>
 </config>

@@ -7,4 +7,11 @@
             </argument>
         </arguments>
     </type>
+    <type name="Magento\Quote\Model\ItemFactory">
+        <arguments>
+            <argument name="types" xsi:type="array">
+                <item name="grouped" xsi:type="object">Magento\GroupedProduct\Model\GroupedCartType</item>
+            </argument>
+        </arguments>
+    </type>
 </config>

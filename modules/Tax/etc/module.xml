@@ -7,6 +7,8 @@
             <module name="Magento_Catalog"/>
             <module name="Magento_CatalogImportExport"/>
             <module name="Magento_Rule"/>
+            <module name="Magento_Quote"/>
+            <module name="Magento_Checkout"/>
         </sequence>
     </module>
 </config>

@@ -43,6 +43,8 @@ export interface Stock {
   readonly isQtyDecimal: boolean;
   readonly minCartQty?: Decimal;
   readonly maxCartQty?: Decimal;
+  /** Quantities must be multiples of it. */
+  readonly qtyIncrement?: Decimal;
 }
 
 export interface ProductAttribute {

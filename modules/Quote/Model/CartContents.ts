@@ -1,0 +1,34 @@
+import type { Choices } from './ChoiceForm';
+
+export interface Line {
+  /** Unique within its cart, and never used again. */
+  readonly id: number;
+  readonly productId: number;
+  /** The grouped product on whose page it was chosen. */
+  readonly groupId?: number;
+  /** As it was when added, for the day that the product is gone. */
+  readonly name: string;
+  readonly choices: Choices;
+  qty: string;
+}
+
+/** The delivery that a carrier has quoted. */
+export interface ShippingChoice {
+  readonly method: string;
+  readonly title: string;
+  readonly amount: string;
+  /** In percent. Without it, the store's shipping tax class decides. */
+  readonly taxRate?: string;
+}
+
+/** Everything stored about a cart. It must survive JSON. */
+export interface CartContents {
+  lines: Line[];
+  lastLineId: number;
+  couponCode?: string;
+  shipping?: ShippingChoice;
+  /** Where the goods go, for tax and cart rules. Without it, the store's default tax destination. */
+  destination?: { readonly country: string; readonly region?: string; readonly postcode?: string };
+}
+
+export const emptyContents = (): CartContents => ({ lines: [], lastLineId: 0 });

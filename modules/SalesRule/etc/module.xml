@@ -1,0 +1,12 @@
+<?xml version="1.0"?>
+<config>
+    <module name="Magento_SalesRule">
+        <sequence>
+            <module name="Magento_Directory"/>
+            <module name="Magento_Customer"/>
+            <module name="Magento_Catalog"/>
+            <module name="Magento_Rule"/>
+            <module name="Magento_Quote"/>
+        </sequence>
+    </module>
+</config>
