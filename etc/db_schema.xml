@@ -11,6 +11,13 @@
             <column name="path"/>
         </constraint>
     </table>
+    <table name="core_flag" comment="Generated secrets and other facts that all servers share">
+        <column xsi:type="varchar" name="name" length="255" nullable="false"/>
+        <column xsi:type="text" name="value" nullable="false"/>
+        <constraint xsi:type="primary" referenceId="PRIMARY">
+            <column name="name"/>
+        </constraint>
+    </table>
     <table name="cache_tag" comment="When each cache tag was last invalidated">
         <column xsi:type="varchar" name="tag" length="255" nullable="false"/>
         <column xsi:type="int" name="version" nullable="false"/>

@@ -1,17 +1,18 @@
 import { Database } from '../db/database';
+import { type Deployment, type Mode, readDeployment } from '../project/deployment';
 import type { Project } from '../project/project';
 import { type Environment, ScopeConfig } from '../project/scope-config';
 import { Area } from './area';
-import { Cache, CONFIG_TAG } from './cache';
+import { Cache } from './cache';
+import { type CacheType, isCacheEnabled } from './cache-types';
 import { type Class, ClassLookup } from './code/class-lookup';
 import { readDiConfig } from './di/di-config';
 import { ObjectManager } from './di/object-manager';
+import { Flags } from './flags';
 import { Logger } from './logger';
 import { Routes } from './routes';
 import { StoreManager } from './store';
 import { TagLog } from './tag-log';
-
-export type Mode = 'developer' | 'production';
 
 export interface ApplicationOptions {
   readonly mode: Mode;
@@ -32,10 +33,11 @@ export class Application {
   readonly routes: Routes;
   readonly stores: StoreManager;
   readonly db: Database;
-  private readonly tagLog: TagLog;
+  readonly deployment: Deployment;
+  readonly flags: Flags;
+  readonly tagLog: TagLog;
   private readonly cache: Cache;
   private readonly objectManagers = new Map<string, ObjectManager>();
-  private configVersion?: number;
 
   constructor(
     readonly project: Project,
@@ -47,15 +49,25 @@ export class Application {
     this.classes = new ClassLookup(project, options.publicApi, options.frameworkClasses);
     this.routes = new Routes(project, 'frontend');
     this.stores = new StoreManager(project, this.config, (routeId) => this.routes.frontNameOf(routeId));
+    this.deployment = readDeployment(project.root, options.environment);
     this.db = new Database(project.root);
-    this.tagLog = new TagLog(this.db);
-    this.cache = new Cache(this.tagLog);
+    this.tagLog = new TagLog(this.db, () => this.loadStoredSettings());
+    this.flags = new Flags(this.db);
+    this.cache = new Cache(this.tagLog, () => isCacheEnabled(this.config, 'collections'));
   }
 
   objects(area: string): ObjectManager {
     let objects = this.objectManagers.get(area);
     if (!objects) {
-      const shared = [this.project, this.config, this.stores, this.db, this.cache, new Area(area, this.project)];
+      const shared = [
+        this.project,
+        this.config,
+        this.stores,
+        this.db,
+        this.tagLog,
+        this.cache,
+        new Area(area, this.project),
+      ];
       const services = shared.map((service): [Class, object] => [service.constructor as Class, service]);
       objects = new ObjectManager(readDiConfig(this.project, area), this.classes, [...services, [Logger, this.logger]]);
       this.objectManagers.set(area, objects);
@@ -63,17 +75,22 @@ export class Application {
     return objects;
   }
 
+  /** Developer mode keeps no markup, so that every change shows. */
+  usesCache(type: Exclude<CacheType, 'collections'>): boolean {
+    return this.mode === 'production' && isCacheEnabled(this.config, type);
+  }
+
   /** Takes in what this or any other process has changed: settings, and whatever makes cached values stale. */
-  async refresh(): Promise<void> {
-    await this.tagLog.catchUp();
-    const { version } = this.tagLog;
-    if (this.configVersion !== undefined && !this.tagLog.changedSince(this.configVersion, [CONFIG_TAG])) return;
-    const rows = await this.db.selectFrom('core_config_data').selectAll().execute();
-    this.config.useStored(rows.map(({ scope, scope_code, path, value }) => ({ scope, code: scope_code, path, value })));
-    this.configVersion = version;
+  refresh(): Promise<void> {
+    return this.tagLog.catchUp();
   }
 
   close(): Promise<void> {
     return this.db.destroy();
+  }
+
+  private async loadStoredSettings(): Promise<void> {
+    const rows = await this.db.selectFrom('core_config_data').selectAll().execute();
+    this.config.useStored(rows.map(({ scope, scope_code, path, value }) => ({ scope, code: scope_code, path, value })));
   }
 }

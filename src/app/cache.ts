@@ -1,10 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { Queryable } from '../db/database';
+import { CACHE_TYPES, CONFIG_TAG } from './cache-types';
 import { Context, type Dependencies } from './context';
 import type { TagLog } from './tag-log';
-
-/** Every entry carries this tag, since nearly everything depends on some setting. */
-export const CONFIG_TAG = 'config';
 
 const MAX_ENTRIES = 2000;
 
@@ -21,7 +19,10 @@ interface Entry {
 export class Cache {
   private readonly entries = new LRUCache<string, Entry>({ max: MAX_ENTRIES });
 
-  constructor(private readonly log: TagLog) {}
+  constructor(
+    private readonly log: TagLog,
+    private readonly isEnabled: () => boolean,
+  ) {}
 
   /**
    * The value for `key` in this store. `compute` gets a context of its own, on which it notes its tags and expiry;
@@ -56,7 +57,7 @@ export class Cache {
 
   private start(key: string, { store, now, vary }: Context, compute: (context: Context) => Promise<unknown>): Entry {
     const own = new Context(store, now, new Map(vary));
-    own.dependencies.tag(CONFIG_TAG);
+    own.dependencies.tag(CONFIG_TAG, CACHE_TYPES.collections.tag);
     const { version } = this.log;
     const entry: Entry = {
       value: compute(own),
@@ -65,7 +66,7 @@ export class Cache {
       version,
       isSettled: false,
     };
-    this.entries.set(key, entry);
+    if (this.isEnabled()) this.entries.set(key, entry);
     entry.value.then(
       () => {
         entry.isSettled = true;

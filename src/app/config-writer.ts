@@ -2,7 +2,8 @@ import { Database, type Queryable } from '../db/database';
 import { fail } from '../diagnostics/diagnostic';
 import { Project } from '../project/project';
 import { type ConfigEntry, ScopeConfig } from '../project/scope-config';
-import { Cache, CONFIG_TAG } from './cache';
+import { Cache } from './cache';
+import { CONFIG_TAG } from './cache-types';
 import { inject } from './di/inject';
 
 function isAcceptedByIntl(construct: () => unknown): boolean {

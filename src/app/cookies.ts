@@ -1,5 +1,7 @@
 import { parse, serialize } from 'cookie';
 
+export const MESSAGES_COOKIE = 'mage-messages';
+
 export interface CookieOptions {
   /** In seconds. Without it the cookie ends with the browser session. */
   readonly maxAge?: number;
@@ -24,9 +26,9 @@ export class Cookies {
     return this.parsed()[name] || undefined;
   }
 
-  /** Leaves the response shareable, so a cache must itself step aside for visitors who have the cookie. */
-  has(name: string): boolean {
-    return Boolean(this.parsed()[name]);
+  /** Leaves the response shareable, because the page cache steps aside for visitors who have this cookie. */
+  get hasMessages(): boolean {
+    return Boolean(this.parsed()[MESSAGES_COOKIE]);
   }
 
   set(name: string, value: string, { maxAge, httpOnly = true }: CookieOptions = {}): void {

@@ -1,6 +1,4 @@
-import type { Cookies } from './cookies';
-
-export const MESSAGES_COOKIE = 'mage-messages';
+import { type Cookies, MESSAGES_COOKIE } from './cookies';
 
 const TYPES = ['success', 'notice', 'warning', 'error'] as const;
 const MAX_TEXT_LENGTH = 400;
@@ -27,7 +25,7 @@ export class Messages {
 
   /** The waiting messages. They are shown once. */
   take(): Message[] {
-    if (!this.cookies.has(MESSAGES_COOKIE)) return [];
+    if (!this.cookies.hasMessages) return [];
     const messages = this.read();
     this.cookies.delete(MESSAGES_COOKIE);
     return messages;

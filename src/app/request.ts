@@ -20,6 +20,8 @@ export interface RequestInput {
   readonly form?: URLSearchParams;
   readonly body?: Buffer;
   readonly isSecure?: boolean;
+  readonly vary?: Map<string, string>;
+  address?(): string;
   dictionaryFor(controllerModule?: string): Dictionary;
 }
 
@@ -39,9 +41,10 @@ export class Request extends Context {
   /** From the path (`/id/7/`) or a forward. */
   readonly routeParams = new Map<string, string>();
   action?: ControllerAction;
+  private hasReadClient = false;
 
   constructor(private readonly input: RequestInput) {
-    super(input.store);
+    super(input.store, new Date(), input.vary);
     this.method = input.method ?? 'GET';
     this.path = input.path ?? '';
     this.query = input.query ?? new URLSearchParams();
@@ -62,7 +65,19 @@ export class Request extends Context {
     return /^\d{1,10}$/.test(text) && Number(text) < 2 ** 31 ? Number(text) : undefined;
   }
 
+  /** Whether anything about the visitor was read or set. If so, no cache will share the response. */
+  get isPersonal(): boolean {
+    return this.hasReadClient || this.cookies.wereUsed;
+  }
+
+  /** The visitor's IP address, through trusted proxies. */
+  get address(): string {
+    this.hasReadClient = true;
+    return this.input.address?.() ?? '';
+  }
+
   header(name: string): string | undefined {
+    this.hasReadClient = true;
     return this.input.headers?.[name.toLowerCase()]?.toString();
   }
 

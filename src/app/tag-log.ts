@@ -1,7 +1,9 @@
 import { CompiledQuery, sql } from 'kysely';
 import type { Database, Queryable } from '../db/database';
+import { CONFIG_TAG } from './cache-types';
 
 const COUNTER = '*';
+const NEWEST_VERSION = CompiledQuery.raw(`select version from cache_tag where tag = '${COUNTER}'`);
 const MAX_REMEMBERED_TAGS = 50_000;
 const TAGS_PER_INSERT = 1000;
 
@@ -12,18 +14,26 @@ const TAGS_PER_INSERT = 1000;
 export class TagLog {
   /** The newest invalidation that this process has seen. */
   version = 0;
+  /** Whether this process has invalidated anything. */
+  hasRecorded = false;
   /** Anything older than this counts as stale, because the tags from before it are not remembered. */
   private horizon = 0;
   private hasStarted = false;
   private readonly versions = new Map<string, number>();
+  private reading?: Promise<void>;
+  private nextReading?: Promise<void>;
 
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly reloadSettings: () => Promise<void>,
+  ) {}
 
   async record(tags: Iterable<string>, transaction?: Queryable): Promise<void> {
     if (!transaction?.isTransaction) {
       await this.db.transaction().execute((own) => this.record(tags, own));
       return this.catchUp();
     }
+    this.hasRecorded = true;
     // The counter's row lock makes versions commit in order, so that catchUp() can miss none.
     const { version } = await transaction
       .insertInto('cache_tag')
@@ -41,25 +51,51 @@ export class TagLog {
     }
   }
 
-  /** Reads what was invalidated since the last call. Runs before every request. */
-  async catchUp(): Promise<void> {
-    const newest = CompiledQuery.raw(`select version from cache_tag where tag = '${COUNTER}'`);
-    const version = (await this.db.executeQuery<{ version: number }>(newest)).rows[0]?.version ?? 0;
-    if (this.hasStarted && version <= this.version) return;
-    const changes = this.db.selectFrom('cache_tag').selectAll().where('version', '>', this.version);
-    const rows = this.hasStarted ? await changes.limit(MAX_REMEMBERED_TAGS).execute() : [];
-    for (const row of rows) this.versions.set(row.tag, Math.max(row.version, this.versions.get(row.tag) ?? 0));
-    this.version = Math.max(this.version, version);
-    if (!this.hasStarted || this.versions.size >= MAX_REMEMBERED_TAGS) {
-      this.horizon = rows.reduce((highest, row) => Math.max(highest, row.version), this.version);
-      this.versions.clear();
+  /** Reads what was invalidated before this call. Concurrent callers share a query, but never one already under way. */
+  catchUp(): Promise<void> {
+    if (!this.reading) {
+      this.reading = this.read().finally(() => {
+        this.reading = undefined;
+      });
+      return this.reading;
     }
-    this.hasStarted = true;
+    const again = (): Promise<void> => {
+      this.nextReading = undefined;
+      return this.reading ?? this.catchUp();
+    };
+    this.nextReading ??= this.reading.then(again, again);
+    return this.nextReading;
+  }
+
+  /** Up to `limit` tags invalidated after `since`, and the version that they reach. */
+  async invalidatedAfter(since: number, limit: number): Promise<{ tags: string[]; version: number }> {
+    const changes = this.db
+      .selectFrom('cache_tag')
+      .selectAll()
+      .where('version', '>', since)
+      .where('tag', '!=', COUNTER);
+    const rows = await changes.orderBy('version', 'desc').limit(limit).execute();
+    return { tags: rows.map((row) => row.tag), version: rows[0]?.version ?? since };
   }
 
   changedSince(version: number, tags: Iterable<string>): boolean {
     if (version < this.horizon) return true;
     for (const tag of tags) if ((this.versions.get(tag) ?? 0) > version) return true;
     return false;
+  }
+
+  private async read(): Promise<void> {
+    const version = (await this.db.executeQuery<{ version: number }>(NEWEST_VERSION)).rows[0]?.version ?? 0;
+    if (this.hasStarted && version <= this.version) return;
+    const changes = this.db.selectFrom('cache_tag').selectAll().where('version', '>', this.version);
+    const rows = this.hasStarted ? await changes.limit(MAX_REMEMBERED_TAGS).execute() : [];
+    const forgetsAll = !this.hasStarted || this.versions.size + rows.length >= MAX_REMEMBERED_TAGS;
+    // Before the version moves, so that nothing made from old settings can carry the new version.
+    if (forgetsAll || rows.some((row) => row.tag === CONFIG_TAG)) await this.reloadSettings();
+    if (forgetsAll) this.versions.clear();
+    else for (const row of rows) this.versions.set(row.tag, row.version);
+    if (forgetsAll) this.horizon = version;
+    this.version = version;
+    this.hasStarted = true;
   }
 }

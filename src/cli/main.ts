@@ -1,13 +1,16 @@
 import { Command } from 'commander';
 import { addCacheCommands } from './cache';
+import { addCheckCommands } from './check';
 import { addConfigCommands } from './config';
 import { addLayoutCommands } from './layout';
 import { addModuleStateCommands } from './module';
+import { addOperationCommands } from './operation';
 import { addServeCommand } from './serve';
 import { addSetupCommands } from './setup';
 import { addStaticContentCommands } from './static-content';
 import { reportFailure } from './terminal';
 import { addThemeCommands } from './theme';
+import { addVarnishCommand } from './varnish';
 
 /** Modules add commands too, but loading them is slow, so only a command line that needs them does. */
 async function run(program: Command, argv: readonly string[]): Promise<void> {
@@ -35,8 +38,11 @@ export async function main(argv: readonly string[]): Promise<void> {
   addConfigCommands(program);
   addModuleStateCommands(program);
   addCacheCommands(program);
+  addOperationCommands(program);
+  addVarnishCommand(program);
   addLayoutCommands(program);
   addThemeCommands(program);
+  addCheckCommands(program);
   addStaticContentCommands(program);
 
   // A reader such as `head` may close the pipe early.
@@ -45,5 +51,7 @@ export async function main(argv: readonly string[]): Promise<void> {
     await run(program, argv);
   } catch (cause) {
     reportFailure(cause, program);
+    // A server's worker that failed to start would otherwise be kept alive by its channel to the primary.
+    process.disconnect?.();
   }
 }

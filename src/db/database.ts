@@ -10,6 +10,7 @@ import { SqliteDriver } from './sqlite-driver';
  */
 export interface Tables {
   core_config_data: { scope: Scope; scope_code: string; path: string; value: string };
+  core_flag: { name: string; value: string };
   cache_tag: { tag: string; version: number };
 }
 

@@ -1,7 +1,8 @@
-import type { Request as ExpressRequest } from 'express';
+import type { IncomingMessage } from 'node:http';
 import type { Application } from '../app/application';
 import { Request } from '../app/request';
 import { Translations, themeCodeOf } from '../app/translations';
+import type { Clients } from './client';
 import { HttpError } from './http-error';
 
 const MAX_FORM_FIELDS = 2000;
@@ -28,18 +29,29 @@ async function readForm(body: Buffer, contentType: string): Promise<URLSearchPar
   }
 }
 
+interface Arrival {
+  readonly url: string;
+  /** As `varyText` writes it. */
+  readonly vary?: string;
+  readonly clients?: Clients;
+}
+
 /** Finds the store, which a leading `/CODE/` names, and takes the rest of the request apart. */
-export async function readRequest(app: Application, incoming: ExpressRequest): Promise<Request> {
-  const queryStart = incoming.url.indexOf('?');
-  const query = new URLSearchParams(queryStart === -1 ? '' : incoming.url.slice(queryStart + 1));
+export async function readRequest(
+  app: Application,
+  incoming: IncomingMessage,
+  { url, vary, clients }: Arrival,
+): Promise<Request> {
+  const queryStart = url.indexOf('?');
+  const query = new URLSearchParams(queryStart === -1 ? '' : url.slice(queryStart + 1));
   if (query.size > MAX_QUERY_PARAMETERS)
     throw new HttpError(414, `An address may have at most ${MAX_QUERY_PARAMETERS} parameters.`);
-  const body = Buffer.isBuffer(incoming.body) ? incoming.body : undefined;
+  const body = 'body' in incoming && Buffer.isBuffer(incoming.body) ? incoming.body : undefined;
   const form = body && (await readForm(body, incoming.headers['content-type'] ?? ''));
   if (form && form.size > MAX_FORM_FIELDS)
     throw new HttpError(413, `A form may have at most ${MAX_FORM_FIELDS} fields.`);
 
-  const fullPath = decodePath(incoming.path);
+  const fullPath = decodePath((queryStart === -1 ? url : url.slice(0, queryStart)).replace(/^https?:\/\/[^/]*/, ''));
   const prefixed = app.stores.all.find((store) => !store.isDefault && `${fullPath}/`.startsWith(store.basePath));
   const store = prefixed ?? app.stores.default;
   const translations = app.objects('frontend').get(Translations);
@@ -51,7 +63,9 @@ export async function readRequest(app: Application, incoming: ExpressRequest): P
     form,
     body,
     headers: incoming.headers,
-    isSecure: incoming.secure,
+    isSecure: clients?.isSecure(incoming),
+    vary: new Map(vary ? new URLSearchParams(vary) : []),
+    address: () => clients?.addressOf(incoming) ?? '',
     dictionaryFor: (module) => translations.dictionary(themeCodeOf(store), store.locale, module),
   });
 }

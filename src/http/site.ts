@@ -1,10 +1,13 @@
-import type { Application, Mode } from '../app/application';
+import type { Application } from '../app/application';
 import type { Logger } from '../app/logger';
 import { themeCodeOf } from '../app/translations';
 import { requireCurrentSchema, upgradeSchema } from '../db/schema/upgrade';
 import { openApplication } from '../open-application';
+import type { Mode } from '../project/deployment';
 import { Project } from '../project/project';
 import type { Environment } from '../project/scope-config';
+import { startPurgeLoop } from './page-cache/purge-loop';
+import { VaryCookie } from './page-cache/vary-cookie';
 import { openStaticFiles, type StaticFiles } from './static-files';
 import { Storefront } from './storefront';
 
@@ -40,11 +43,14 @@ export async function openSite({ root, ...options }: SiteOptions): Promise<Site>
       storefronts,
       report: (diagnostic) => logger.report(diagnostic),
     });
+    const storefront = new Storefront(app, staticFiles, new VaryCookie(await app.flags.secret('vary_secret')));
+    const stopPurging = startPurgeLoop(app, staticFiles);
     const close = async (): Promise<void> => {
+      stopPurging();
       await staticFiles.close();
       await app.close();
     };
-    return { app, staticFiles, storefront: new Storefront(app, staticFiles), close };
+    return { app, staticFiles, storefront, close };
   } catch (cause) {
     await app.close();
     throw cause;

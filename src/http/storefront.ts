@@ -1,64 +1,136 @@
-import type { Request as ExpressRequest, Response } from 'express';
+import type { IncomingMessage } from 'node:http';
 import type { Application } from '../app/application';
-import { EventManager } from '../app/events';
+import { CACHE_TYPES, CONFIG_TAG } from '../app/cache-types';
+import { MESSAGES_COOKIE } from '../app/cookies';
 import type { Request } from '../app/request';
-import type { PageResult, RawResult } from '../app/result';
-import type { Store } from '../app/store';
-import { themeCodeOf } from '../app/translations';
-import { Design } from '../view/design';
-import { type RenderedPage, renderDocument } from '../view/document';
 import type { StaticRelease } from '../view/page';
-import { FrontController } from './front-controller';
+import { Answerer } from './answer';
+import { Clients } from './client';
+import { isInMaintenance, refuseUnlessExempt } from './maintenance';
+import { sharedPageHeaders } from './page-cache/cdn';
+import { withoutTracking } from './page-cache/page-address';
+import { PageCache } from './page-cache/page-cache';
+import { purgeFrontCaches } from './page-cache/purger';
+import { StoredPage } from './page-cache/stored-page';
+import { VARY_COOKIE, type VaryCookie, varyText } from './page-cache/vary-cookie';
 import { readRequest } from './read-request';
+import { HTML, type Reply } from './reply';
 
-/** Answers the requests of the frontend area. */
+const DEFAULT_TTL_SECONDS = 86_400;
+const VARY_COOKIE_SECONDS = 30 * 86_400;
+
+/** All that a shared page may depend on, apart from the data that its tags name. */
+interface Visit {
+  readonly url: string;
+  readonly vary: string;
+  readonly release?: string;
+  /** Whether this visitor may be given a shared page, and whether theirs may be given to others. */
+  readonly mayShare: boolean;
+}
+
+/** Answers the requests of the frontend area, from the page cache where it can. */
 export class Storefront {
-  private readonly frontController: FrontController;
-  private readonly designs = new Map<string, Design>();
+  private readonly answerer: Answerer;
+  private readonly clients: Clients;
+  private readonly pages: PageCache;
 
   constructor(
     private readonly app: Application,
     private readonly staticRelease: StaticRelease,
+    private readonly varyCookie: VaryCookie,
   ) {
-    this.frontController = new FrontController(app);
+    this.answerer = new Answerer(app);
+    this.clients = new Clients(app.deployment.trustedProxies);
+    this.pages = new PageCache(app.tagLog);
   }
 
-  async handle(incoming: ExpressRequest, response: Response): Promise<void> {
+  async reply(incoming: IncomingMessage): Promise<Reply> {
     await this.app.refresh();
-    const request = await readRequest(this.app, incoming);
-    const result = await this.frontController.dispatch(request);
-    const raw = result.kind === 'page' ? await this.pageAsRaw(request, result) : result;
-    const { status = 200, contentType = 'text/plain; charset=utf-8', headers, body } = raw;
-    response.status(status).set({ 'Content-Type': contentType, 'Cache-Control': 'private, no-cache', ...headers });
-    if (request.cookies.outgoing.size) response.set('Set-Cookie', [...request.cookies.outgoing.values()]);
-    response.send(Buffer.from(body));
+    const visit = this.visitOf(incoming);
+    if (!visit.mayShare || !this.app.usesCache('full_page')) return (await this.render(incoming, visit, false)).reply;
+
+    const key = `${visit.release} ${visit.vary} ${visit.url}`;
+    const found = this.pages.get(key) ?? (await this.pages.fill(key, () => this.render(incoming, visit, true)));
+    return found instanceof StoredPage ? this.sharedReply(found, visit, 'HIT', 'cache;desc=HIT') : found.reply;
   }
 
-  private async pageAsRaw(request: Request, result: PageResult): Promise<RawResult> {
-    const { html, isCacheable } = await this.render(request, result);
-    const headers = { 'X-Magento-Cache-Debug': isCacheable && !request.cookies.wereUsed ? 'MISS' : 'UNCACHEABLE' };
-    return { kind: 'raw', status: result.status, contentType: 'text/html; charset=utf-8', headers, body: html };
+  private visitOf(incoming: IncomingMessage): Visit {
+    const { method, url = '/', headers } = incoming;
+    const isClosed = isInMaintenance(this.app.config);
+    if (isClosed) refuseUnlessExempt(this.app.config, this.clients.addressOf(incoming));
+    const isPlainRead = (method === 'GET' || method === 'HEAD') && !('body' in incoming && incoming.body);
+    return {
+      url: withoutTracking(url),
+      vary: this.varyCookie.read(headers.cookie),
+      release: this.staticRelease.version(),
+      mayShare: isPlainRead && !isClosed && !headers.cookie?.includes(`${MESSAGES_COOKIE}=`),
+    };
   }
 
-  private async render(request: Request, options: PageResult): Promise<RenderedPage> {
-    const { app, staticRelease } = this;
-    const handles = ['default', ...(request.action ? [request.action.fullName] : []), ...(options.handles ?? [])];
-    await app.objects('frontend').get(EventManager).dispatch('layout_load_before', { request, handles });
-    const design = this.designOf(request.store);
-    const plan = design.plan(request, handles, options.pageLayout);
-    return renderDocument({ app, design, staticRelease, request, plan, options });
-  }
+  private async render(
+    incoming: IncomingMessage,
+    visit: Visit,
+    wantsPage: boolean,
+  ): Promise<{ reply: Reply; page?: StoredPage }> {
+    const { app } = this;
+    const { version } = app.tagLog;
+    const request = await readRequest(app, incoming, { ...visit, clients: this.clients });
+    // One release for the whole page, even if a deploy lands meanwhile.
+    const answer = await this.answerer.answer(request, {
+      version: () => visit.release,
+      integrity: (path) => this.staticRelease.integrity(path, visit.release),
+    });
+    this.rememberVary(request, visit);
+    if (incoming.method !== 'GET') await purgeFrontCaches(app);
 
-  private designOf(store: Store): Design {
-    const { project, logger } = this.app;
-    const themeCode = themeCodeOf(store);
-    let design = this.designs.get(`${store.code} ${themeCode}`);
-    if (!design) {
-      design = new Design(project, project.theme('frontend', themeCode), store.basePath, (found) =>
-        logger.report(found),
-      );
-      this.designs.set(`${store.code} ${themeCode}`, design);
+    const { status = 200, contentType = 'text/plain; charset=utf-8' } = answer;
+    const body = typeof answer.body === 'string' ? Buffer.from(answer.body) : answer.body;
+    const timing = Object.entries(answer.timings)
+      .map(([phase, ms]) => `${phase};dur=${ms.toFixed(2)}`)
+      .join(', ');
+    const isShareable = answer.isCacheable && !request.isPersonal;
+    if (wantsPage && isShareable && status === 200) {
+      const page = this.toStoredPage(body, request, version);
+      // A purge that was sent while this page rendered has already passed the caches in front.
+      if (app.deployment.purgeUrls.length) await app.refresh();
+      if (this.pages.isFresh(page)) return { page, reply: this.sharedReply(page, visit, 'MISS', timing) };
     }
-    return design;
+    const headers = {
+      'Cache-Control': request.isPersonal ? 'private, no-store' : 'private, no-cache',
+      'X-Magento-Cache-Debug': isShareable ? 'MISS' : 'UNCACHEABLE',
+      'Server-Timing': timing,
+      'Set-Cookie': [...request.cookies.outgoing.values()],
+      ...answer.headers,
+    };
+    return { reply: { status, contentType, headers, body } };
+  }
+
+  private rememberVary({ vary, cookies }: Request, visit: Visit): void {
+    const text = varyText(vary);
+    if (text === visit.vary) return;
+    if (text) cookies.set(VARY_COOKIE, this.varyCookie.sign(text), { maxAge: VARY_COOKIE_SECONDS });
+    else cookies.delete(VARY_COOKIE);
+  }
+
+  private toStoredPage(body: Uint8Array, { now, dependencies, store }: Request, version: number): StoredPage {
+    const lifetime = (Number(store.config('system/full_page_cache/ttl')) || DEFAULT_TTL_SECONDS) * 1000;
+    dependencies.tag(CONFIG_TAG, CACHE_TYPES.full_page.tag, CACHE_TYPES.block_html.tag);
+    dependencies.expireAt(Number(now) + lifetime);
+    return new StoredPage(body, {
+      tags: [...dependencies.tags],
+      renderedAt: Number(now),
+      expiresAt: dependencies.expiresAt,
+      version,
+    });
+  }
+
+  private sharedReply(page: StoredPage, visit: Visit, state: 'HIT' | 'MISS', timing: string): Reply {
+    const headers = sharedPageHeaders(page.facts, this.app.deployment.purgeUrls.length > 0);
+    headers.ETag = page.etag;
+    headers['X-Magento-Cache-Debug'] = state;
+    headers['Server-Timing'] = timing;
+    // A cache in front that ignores the vary cookie must still never give a customer group's page to others.
+    if (visit.vary) headers.Vary = 'Accept-Encoding, Cookie';
+    return { status: 200, contentType: HTML, headers, body: page.body, encoded: (encoding) => page.encoded(encoding) };
   }
 }

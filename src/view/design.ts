@@ -11,21 +11,30 @@ import { Templates } from './templates';
 export class Design {
   readonly templates: Templates;
   private readonly layoutEngine: LayoutEngine;
+  private readonly planIds = new WeakMap<Plan, number>();
+  private lastPlanId = 0;
   private readonly reported = new WeakSet<Plan>();
 
   constructor(
     project: Project,
     readonly theme: Theme,
     baseUrl: string,
-    private readonly report: Report,
+    private readonly report?: Report,
   ) {
     this.templates = new Templates(new Fallback(project, theme));
     this.layoutEngine = new LayoutEngine(project, theme, { baseUrl });
   }
 
+  /** A short name for a plan, for cache keys. */
+  idOf(plan: Plan): number {
+    const id = this.planIds.get(plan) ?? ++this.lastPlanId;
+    this.planIds.set(plan, id);
+    return id;
+  }
+
   plan({ store }: Request, handles: readonly string[], pageLayout?: string): Plan {
     const plan = this.layoutEngine.plan({ handles, pageLayout, isSetFlag: (path) => store.isSetFlag(path) });
-    if (!this.reported.has(plan)) {
+    if (this.report && !this.reported.has(plan)) {
       this.reported.add(plan);
       for (const diagnostic of plan.diagnostics) this.report(diagnostic);
     }

@@ -1,3 +1,4 @@
+import { DiagnosticError } from '../diagnostics/diagnostic';
 import type { HeadAsset, Plan } from '../layout-engine/plan';
 import { Html } from './html';
 import { Page, type PageSetup } from './page';
@@ -7,6 +8,8 @@ export interface RenderedPage {
   readonly html: string;
   /** Whether the layout allows sharing, and every block rendered. */
   readonly isCacheable: boolean;
+  /** Milliseconds by phase. */
+  readonly timings: { readonly load: number; readonly render: number };
 }
 
 interface AssetTag {
@@ -16,13 +19,14 @@ interface AssetTag {
 
 const FONT_TYPES = new Set(['eot', 'ttf', 'otf', 'woff', 'woff2']);
 
-function assetTag(page: Page, { src, element, contentType, isRemote, attributes }: HeadAsset): AssetTag {
-  const url = isRemote ? src : page.staticUrl(src);
+function assetTag(page: Page, { src, element, contentType, isRemote, isRoute, attributes }: HeadAsset): AssetTag {
+  const remoteUrl = isRoute ? page.request.store.url(src) : src;
+  const url = isRemote ? remoteUrl : page.staticUrl(src);
   if (contentType === 'js') {
     const integrity = isRemote ? undefined : page.staticIntegrity(src);
     return { tag: 'script', attributes: { src: url, integrity, crossorigin: integrity && 'anonymous', ...attributes } };
   }
-  const stylesheet = { rel: 'stylesheet', media: Object.keys(attributes).length ? undefined : 'all' };
+  const stylesheet = { rel: 'stylesheet' };
   const font =
     element === 'font' || FONT_TYPES.has(contentType) ? { rel: 'preload', as: 'font', crossorigin: 'anonymous' } : {};
   return { tag: 'link', attributes: { ...(contentType === 'css' ? stylesheet : font), ...attributes, href: url } };
@@ -47,12 +51,18 @@ function documentVariables(page: Page, plan: Plan): Record<string, unknown> {
 export async function renderDocument(setup: PageSetup): Promise<RenderedPage> {
   const { plan } = setup;
   const page = new Page(setup);
+  const started = performance.now();
   const layout = await new PageLayout(page, plan).load();
+  const loaded = performance.now();
+  // A page without its data is not worth sending, and would be taken for an empty shop.
+  const outage = page.failures.find(({ code }) => code === 'db/unavailable');
+  if (outage) throw new DiagnosticError(outage);
   const content = new Html(plan.output.map((container) => layout.renderElement(container.name).markup).join(''));
   const [requireJs, headCritical, headAdditional] = ['require.js', 'head.critical', 'head.additional'].map((name) =>
     layout.renderElement(name),
   );
   const variables = { ...documentVariables(page, plan), content, requireJs, headCritical, headAdditional };
   const html = page.renderTemplate('root.phtml', undefined, variables).markup;
-  return { html, isCacheable: page.isCacheable && page.failures.length === 0 };
+  const timings = { load: loaded - started, render: performance.now() - loaded };
+  return { html, isCacheable: page.isCacheable && page.failures.length === 0, timings };
 }

@@ -7,6 +7,7 @@ import type { Diagnostic, Source } from '../diagnostics/diagnostic';
 import { presentDiagnostic } from '../diagnostics/format';
 import type { Plan } from '../layout-engine/plan';
 import { parseFileId } from '../project/fallback';
+import { BlockCache } from './block-cache';
 import type { Design } from './design';
 import { templateHelpers } from './helpers';
 import { Html, NO_HTML } from './html';
@@ -20,7 +21,7 @@ import type { ViewModel } from './view-model';
 /** The release of static files that pages link to. */
 export interface StaticRelease {
   version(): string | undefined;
-  integrity(path: string): string | undefined;
+  integrity(path: string, version?: string): string | undefined;
 }
 
 export interface PageSetup {
@@ -30,6 +31,8 @@ export interface PageSetup {
   readonly request: Request;
   readonly plan: Plan;
   readonly options: PageOptions;
+  /** The tag log's version from before the request read anything. Without it the block cache is not used. */
+  readonly version?: number;
 }
 
 interface NamedBlock {
@@ -55,9 +58,10 @@ export class Page implements TemplateHost {
   /** What the blocks now rendering were given by their parents. */
   variables: Variables = {};
   private depth = 0;
+  private readonly cacheScope?: { readonly prefix: string; readonly version: number };
   private readonly staticRelease: StaticRelease;
 
-  constructor({ app, design, staticRelease, request, plan, options }: PageSetup) {
+  constructor({ app, design, staticRelease, request, plan, options, version }: PageSetup) {
     this.app = app;
     this.design = design;
     this.request = request;
@@ -66,6 +70,33 @@ export class Page implements TemplateHost {
     this.config = new PageConfig(plan, request, options);
     this.isCacheable = plan.uncacheableBy.length === 0;
     this.helpers = templateHelpers(this);
+    if (version !== undefined && this.isCacheable && app.usesCache('block_html')) {
+      const { store, vary, action } = request;
+      this.cacheScope = {
+        version,
+        prefix: JSON.stringify([
+          design.theme.code,
+          design.idOf(plan),
+          store.code,
+          action?.module,
+          staticRelease.version(),
+          ...vary,
+        ]),
+      };
+    }
+  }
+
+  /** `render`, through the block cache. A personal page neither reads nor fills it. */
+  cached(key: string, render: () => Html, lifetimeSeconds?: number): Html {
+    const { cacheScope, request, failures } = this;
+    if (!cacheScope || request.isPersonal || failures.length) return render();
+    const cache = this.objects.get(BlockCache);
+    const known = cache.get(cacheScope.prefix + key, request);
+    if (known) return known;
+    const html = render();
+    if (lifetimeSeconds) request.dependencies.expireAt(Number(request.now) + lifetimeSeconds * 1000);
+    if (!request.isPersonal && !failures.length) cache.set(cacheScope.prefix + key, html, request, cacheScope.version);
+    return html;
   }
 
   staticUrl(id: string): string {

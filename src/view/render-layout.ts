@@ -24,7 +24,7 @@ export async function renderLayoutHtml(
     const page = new Page({
       app,
       plan,
-      design: new Design(project, theme, store.basePath, () => {}),
+      design: new Design(project, theme, store.basePath),
       request: new Request({ store, dictionaryFor: () => dictionary }),
       staticRelease: { version: () => undefined, integrity: () => undefined },
       options: {},

@@ -25,7 +25,7 @@ describe('the shared cache', () => {
     const context = reader.context();
     expect(await Promise.all([read(context), read(context)])).toEqual([1, 1]);
     expect([await read(), await read(reader.context('de'))]).toEqual([1, 2]);
-    expect([...context.dependencies.tags]).toEqual(['config', 'a']);
+    expect([...context.dependencies.tags]).toEqual(['config', 'COLLECTION_DATA', 'a']);
   });
 
   it('drops a value when another process invalidates its tag, and only then', async () => {

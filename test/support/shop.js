@@ -1,3 +1,4 @@
+import { createServer as createHttpServer } from 'node:http';
 import { load } from 'cheerio';
 import supertest from 'supertest';
 import { afterAll } from 'vitest';
@@ -45,7 +46,7 @@ export async function serveShop(root, { mode = 'developer', environment = {} } =
   const logger = new RecordingLogger();
   const { handler, sites } = await createServer({ root, mode, logger, environment });
   const listener = await new Promise((ready) => {
-    const server = handler.listen(0, '127.0.0.1', () => ready(server));
+    const server = createHttpServer(handler).listen(0, '127.0.0.1', () => ready(server));
   });
   const url = `http://127.0.0.1:${listener.address().port}`;
   const close = async () => {

@@ -2,7 +2,7 @@ import { argument } from '../../app/di/inject';
 import type { Request } from '../../app/request';
 import type { BlockNode, PlanNode } from '../../layout-engine/plan';
 import { DataObject } from '../data-object';
-import { Html, NO_HTML } from '../html';
+import { Html, markupOf, NO_HTML } from '../html';
 import type { Variables } from '../nunjucks/render-context';
 import type { Page } from '../page';
 import type { PageConfig } from '../page-config';
@@ -75,7 +75,24 @@ export abstract class Block extends DataObject {
   toHtml(variables?: Variables): Html {
     const { page, node } = this.#placement;
     if (node?.display === false) return NO_HTML;
-    return page.renderBlock(this, node?.source, variables, () => this.render());
+    return page.renderBlock(this, node?.source, variables, () => this.#renderOrRecall());
+  }
+
+  /**
+   * State a key to have the markup of this block and its children kept in the `block_html` cache. It must name whatever
+   * they show besides the layout, store and customer group, such as the product of a card. Stale data needs no care.
+   * By default a block with a `cache_lifetime` argument is kept, under its `cache_key` argument or else for each address.
+   */
+  protected getCacheKey(): string | undefined {
+    if (!this.data.cache_lifetime || Object.keys(this.variables).length) return undefined;
+    return String(this.data.cache_key ?? `${this.request.path}?${this.request.query}`);
+  }
+
+  #renderOrRecall(): Html | string {
+    const key = this.getCacheKey();
+    if (key === undefined) return this.render();
+    const render = (): Html => new Html(markupOf(this.render()));
+    return this.#placement.page.cached(`${this.name} ${key}`, render, Number(this.data.cache_lifetime) || undefined);
   }
 
   getViewFileUrl(id: string): string {

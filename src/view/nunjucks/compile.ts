@@ -37,9 +37,11 @@ function lastUnclosed(source: string): number {
   return open.at(-1) ?? source.trimEnd().length;
 }
 
+export const parseTemplate = (source: string): Node => parse(source, [], { trimBlocks: true, lstripBlocks: true });
+
 export function compileTemplate(source: string, file: string): CompiledTemplate {
   try {
-    const tree = parse(source, [], { trimBlocks: true, lstripBlocks: true });
+    const tree = parseTemplate(source);
     const compiler = new TemplateCompiler(file);
     compiler.compile(tree);
     const { root, blocks } = compileFunction(`"use strict";\n${compiler.getCode()}`, ['runtime', 'file'])(

@@ -1,0 +1,76 @@
+import type { Application } from '../app/application';
+import { EventManager } from '../app/events';
+import type { Request } from '../app/request';
+import type { PageResult, RawResult } from '../app/result';
+import type { Store } from '../app/store';
+import { themeCodeOf } from '../app/translations';
+import { Design } from '../view/design';
+import { renderDocument } from '../view/document';
+import type { StaticRelease } from '../view/page';
+import { FrontController } from './front-controller';
+import { HTML } from './reply';
+
+export interface Answer extends RawResult {
+  /** Whether it is a page whose layout allows sharing, and whose blocks all rendered. */
+  readonly isCacheable: boolean;
+  /** Milliseconds by phase. */
+  readonly timings: Readonly<Record<string, number>>;
+}
+
+/** Takes a request through its controller and, if that answers with a page, through the theme. */
+export class Answerer {
+  private readonly frontController: FrontController;
+  private readonly designs = new Map<string, Design>();
+
+  constructor(private readonly app: Application) {
+    this.frontController = new FrontController(app);
+  }
+
+  async answer(request: Request, staticRelease: StaticRelease): Promise<Answer> {
+    const { app } = this;
+    const { version } = app.tagLog;
+    const started = performance.now();
+    const result = await this.frontController.dispatch(request);
+    const controller = performance.now() - started;
+    if (result.kind === 'raw') return { ...result, isCacheable: false, timings: { controller } };
+
+    const design = this.designOf(request.store);
+    const plan = design.plan(request, await this.handlesOf(request, result), result.pageLayout);
+    const { html, isCacheable, timings } = await renderDocument({
+      app,
+      design,
+      staticRelease,
+      request,
+      plan,
+      version,
+      options: result,
+    });
+    return {
+      kind: 'raw',
+      status: result.status,
+      contentType: HTML,
+      body: html,
+      isCacheable,
+      timings: { controller, ...timings },
+    };
+  }
+
+  async handlesOf(request: Request, { handles: added = [] }: PageResult): Promise<string[]> {
+    const handles = ['default', ...(request.action ? [request.action.fullName] : []), ...added];
+    await this.app.objects('frontend').get(EventManager).dispatch('layout_load_before', { request, handles });
+    return handles;
+  }
+
+  private designOf(store: Store): Design {
+    const { project, logger, mode } = this.app;
+    const themeCode = themeCodeOf(store);
+    let design = this.designs.get(`${store.code} ${themeCode}`);
+    if (!design) {
+      // Finding a plan's diagnostics reads every layout file of the theme, which production leaves to `check`.
+      const report = mode === 'developer' ? logger.report.bind(logger) : undefined;
+      design = new Design(project, project.theme('frontend', themeCode), store.basePath, report);
+      this.designs.set(`${store.code} ${themeCode}`, design);
+    }
+    return design;
+  }
+}
