@@ -17,6 +17,7 @@ type Switches =
   | 'minify'
   | 'sourceMaps'
   | 'compress'
+  | 'jsBundle'
   | 'bare'
   | 'dryRun'
   | 'json';
@@ -44,7 +45,7 @@ function optionsOf(locales: string[], flags: DeployFlags): Omit<DeployOptions, '
       parents: flags.parent,
     },
     skip: FILE_TYPES.filter((type) => flags[type] === false),
-    finish: { minify: flags.minify, sourceMaps: flags.sourceMaps, compress: flags.compress },
+    finish: { minify: flags.minify, sourceMaps: flags.sourceMaps, compress: flags.compress, bundle: flags.jsBundle },
     jobs: flags.jobs || Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT),
     cacheFolder: flags.cacheDir && resolve(flags.cacheDir),
     contentVersion: flags.contentVersion,

@@ -61,7 +61,7 @@ function addDeployCommand(program: Command): void {
   command
     .option('-f, --force', noEffect)
     .addOption(new Option('-s, --strategy <name>', noEffect).choices(['quick', 'standard', 'compact']))
-    .option('--no-js-bundle', noEffect)
+    .option('--no-js-bundle', 'write no bundles: pages load each script by itself')
     .option('--no-html-minify', noEffect)
     .option('--bare', 'leave out the bundled modules, themes and base layer')
     .option('--dry-run', 'build and report, but write nothing')

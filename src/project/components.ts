@@ -32,4 +32,6 @@ export interface BaseLayer {
   readonly templates?: string;
   /** Published at the root of each theme's static folder; earlier folders win. */
   readonly web: readonly string[];
+  /** Files of npm packages that lie under `web`, by published path. */
+  readonly libraries?: ReadonlyMap<string, string>;
 }

@@ -62,7 +62,8 @@ export class Fallback {
 
   staticCandidates(id: string, locale: string): string[] {
     const { module, path } = parseFileId(id);
-    return this.staticFolders(module, locale).map((folder) => join(folder, path));
+    const library = module ? undefined : this.project.baseLayer.libraries?.get(path);
+    return [...this.staticFolders(module, locale).map((folder) => join(folder, path)), ...(library ? [library] : [])];
   }
 
   firstExisting(candidates: readonly string[]): string | undefined {

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fail } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/suggest';
+import { browserLibraries } from './browser-libraries';
 import { appFolders, bundledFolders, npmFolders, vendorFolders } from './component-folders';
 import type { BaseLayer, LanguagePack, Module, Theme } from './components';
 import { discoverComponents } from './discover';
@@ -112,6 +113,11 @@ export class Project {
     const libraries = ['lib/web', 'vendor/magento/magento2-base/lib/web'].map((path) => join(this.root, path));
     const web = libraries.filter((folder) => this.files.isFolder(folder)).slice(0, 1);
     if (this.isBare) return { web };
-    return { layout: packagePath('layout'), templates: packagePath('templates'), web: [...web, packagePath('web')] };
+    return {
+      layout: packagePath('layout'),
+      templates: packagePath('templates'),
+      web: [...web, packagePath('web')],
+      libraries: browserLibraries(),
+    };
   }
 }

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Diagnostic, DiagnosticError } from '../diagnostics/diagnostic';
+import { BUNDLE_FOLDER, LOADER } from '../project/script-bundles';
 import { type Asset, listAssets } from './plan/assets';
 import { type FileType, isOfType } from './plan/file-types';
 import type { StaticPackage } from './plan/static-package';
@@ -12,7 +13,7 @@ export type Progress = (phase: 'Building' | 'Publishing', done: number, total: n
 export interface Build {
   /** By path below pub/static. */
   readonly files: ReadonlyMap<string, Content>;
-  /** The paths that a filter left out. They keep their live content. */
+  /** The paths, and bundle folders, that a filter left out. They keep their live content. */
   readonly skipped: ReadonlySet<string>;
 }
 
@@ -38,10 +39,9 @@ function groupTwins(packages: readonly StaticPackage[]): Twins[] {
   });
 }
 
-function ordersOf(twins: Twins, workshop: Workshop): Order[] {
+function ordersOf(twins: Twins, builder: PackageBuilder, workshop: Workshop): Order[] {
   const [first] = twins;
-  const assets = listAssets(first);
-  const builder = new PackageBuilder(first, assets, workshop);
+  const { assets } = builder;
   // Magento asks for x.min.js or x.js, depending on a setting in its database.
   const hasMinNames = workshop.finish.minify && first.project.isMagentoCheckout;
   return [...assets.values()].flatMap((asset): Order | Order[] => {
@@ -73,7 +73,11 @@ export async function buildPackages(
   progress: Progress,
 ): Promise<Build> {
   const isSkipped = ({ asset }: Order): boolean => skip.some((type) => isOfType(asset, type));
-  const all = groupTwins(packages).flatMap((twins) => ordersOf(twins, workshop));
+  const groups = groupTwins(packages).map((twins) => ({
+    twins,
+    builder: new PackageBuilder(twins[0], listAssets(twins[0]), workshop),
+  }));
+  const all = groups.flatMap(({ twins, builder }) => ordersOf(twins, builder, workshop));
   const orders = all.filter((order) => !isSkipped(order));
   const files = new Map<string, Content>();
   const failures = new Set<unknown>();
@@ -89,11 +93,29 @@ export async function buildPackages(
     }
     progress('Building', ++done, orders.length);
   };
+  const bundle = async ({ twins, builder }: (typeof groups)[number]): Promise<void> => {
+    try {
+      const { buildBundles } = await import('./bundles/build-bundles');
+      for (const [path, content] of await buildBundles(builder, workshop, !skip.includes('html'))) {
+        for (const { id } of twins) files.set(`${id}/${path}`, content);
+      }
+    } catch (cause) {
+      failures.add(cause);
+    }
+  };
+  const keepsScripts = skip.includes('javascript');
+  const bundled =
+    keepsScripts || !workshop.finish.bundle ? [] : groups.filter(({ builder }) => builder.assets.has(LOADER));
 
   // Stylesheets take longest, so their compilers get going before this thread reads the rest.
   const stylesheets = orders.filter(isStylesheet).map(build);
   await setImmediate();
-  await Promise.all([...stylesheets, ...orders.filter((order) => !isStylesheet(order)).map(build)]);
+  await Promise.all([
+    ...stylesheets,
+    ...orders.filter((order) => !isStylesheet(order)).map(build),
+    ...bundled.map(bundle),
+  ]);
   if (failures.size) throw distinctFailure(failures);
-  return { files, skipped: new Set(all.filter(isSkipped).flatMap(({ paths }) => paths)) };
+  const liveBundles = keepsScripts ? packages.map(({ id }) => `${id}/${BUNDLE_FOLDER}`) : [];
+  return { files, skipped: new Set([...all.filter(isSkipped).flatMap(({ paths }) => paths), ...liveBundles]) };
 }

@@ -21,7 +21,8 @@ function reportDamage(live: LiveState, isKept: (path: string) => boolean, report
 /** The files just built, with whatever of the live release this deploy was not asked about. */
 export function nextRelease(build: Build, built: ReadonlySet<string>, live: LiveState, options: Composing): NewRelease {
   const isSkipped = (path: string): boolean =>
-    build.skipped.size > 0 && (build.skipped.has(path) || build.skipped.has(path.replace(/\.(map|br|gz)$/, '')));
+    build.skipped.size > 0 &&
+    [path, path.replace(/\.(map|br|gz)$/, ''), path.replace(/[^/]+$/, '')].some((form) => build.skipped.has(form));
   const isKept = (path: string): boolean => (built.has(packageOf(path) ?? '') ? isSkipped(path) : !options.prune);
   reportDamage(live, isKept, options.report);
   return composeRelease([...[...live.files].filter(([path]) => isKept(path)), ...build.files], options.contentVersion);

@@ -41,7 +41,7 @@ export class OnDemandFiles {
     const found = this.packageAt(segments);
     const name = segments.slice(4).join('/');
     if (!found) return undefined;
-    const finish = { minify: false, compress: false, sourceMaps: !this.project.isMagentoCheckout };
+    const finish = { minify: false, compress: false, bundle: false, sourceMaps: !this.project.isMagentoCheckout };
     const workshop = { reader: new SourceReader(), runner: this.runner, finish, report: this.report };
     const builder = new PackageBuilder(found.staticPackage, found.assets, workshop);
     const mapped = name.endsWith('.map') ? found.assets.get(name.slice(0, -'.map'.length)) : undefined;

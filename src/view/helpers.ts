@@ -2,6 +2,7 @@ import { fillPlaceholders } from '../app/translations';
 import type { UrlParams } from '../app/url';
 import { escapeHtml, Html, markupOf } from './html';
 import type { Page } from './page';
+import { pageScripts } from './page-scripts';
 
 const holdsMarkup = (value: unknown): boolean =>
   value instanceof Html || (value?.constructor === Object && Object.values(value as object).some(holdsMarkup));
@@ -25,6 +26,7 @@ export function templateHelpers(page: Page): Map<string, unknown> {
     ['url', (route?: string, params?: UrlParams) => store.url(route, params)],
     ['mediaUrl', (path: string) => store.mediaUrl(path)],
     ['staticUrl', (id: string) => page.staticUrl(id)],
+    ['pageScripts', () => pageScripts(page)],
     ['formKey', () => (page.isCacheable ? '' : request.formKey)],
   ]);
 }

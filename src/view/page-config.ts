@@ -4,6 +4,8 @@ import type { Plan } from '../layout-engine/plan';
 
 /** What a page says outside its blocks. Starts from the layout XML and the controller; blocks may add to it. */
 export class PageConfig {
+  /** The page's layout handles that have files. */
+  readonly handles: readonly string[];
   /** Without the store's prefix and suffix. */
   title: string;
   readonly meta: Map<string, string | undefined>;
@@ -13,6 +15,7 @@ export class PageConfig {
 
   constructor(plan: Plan, request: Request, options: PageOptions) {
     const { store, action } = request;
+    this.handles = plan.handles;
     this.title = options.title ?? request.translate(plan.head.title ?? store.config('design/head/default_title') ?? '');
     this.meta = new Map([
       ['description', store.config('design/head/default_description')],

@@ -105,6 +105,11 @@ export class Page implements TemplateHost {
     return `${base}${version ? `version${version}/` : ''}${encodePath(this.staticPath(id))}`;
   }
 
+  /** Where a deployed file lies, below pub/static. */
+  releasePath(id: string): string {
+    return `version${this.staticRelease.version()}/${this.staticPath(id)}`;
+  }
+
   staticIntegrity(id: string): string | undefined {
     return this.staticRelease.integrity(this.staticPath(id));
   }

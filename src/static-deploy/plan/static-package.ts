@@ -59,6 +59,9 @@ export class StaticPackage {
         files.set(path, [...(files.get(path) ?? []), { file: source.file, refusal: source.refusal, rank }]);
       }
     }
+    for (const [path, file] of (!module && this.project.baseLayer.libraries) || []) {
+      files.set(path, [...(files.get(path) ?? []), { file, rank: Number.POSITIVE_INFINITY }]);
+    }
     this.byModule.set(module, files);
     return files;
   }

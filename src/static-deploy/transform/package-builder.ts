@@ -1,9 +1,11 @@
 import type { Report } from '../../diagnostics/diagnostic';
+import { isMinifiedLibrary } from '../../project/browser-libraries';
 import type { Asset } from '../plan/assets';
 import type { StaticPackage } from '../plan/static-package';
 import { compressStep, isCompressible } from './compress';
 import { contentOf } from './content';
 import { resolveCssUrls } from './css-urls';
+import { joinStep, LOADER_PARTS, type Part } from './join-scripts';
 import { phrasesStep, translationStep } from './js-translation';
 import { lessStep } from './less';
 import { lessCollector } from './less-imports';
@@ -21,6 +23,7 @@ export interface Finish {
   readonly minify: boolean;
   readonly sourceMaps: boolean;
   readonly compress: boolean;
+  readonly bundle: boolean;
 }
 
 /** What the packages of one build share. */
@@ -37,8 +40,8 @@ export class PackageBuilder {
   private phrases: Promise<Outputs> | undefined;
 
   constructor(
-    private readonly staticPackage: StaticPackage,
-    private readonly assets: ReadonlyMap<string, Asset>,
+    readonly staticPackage: StaticPackage,
+    readonly assets: ReadonlyMap<string, Asset>,
     private readonly workshop: Workshop,
   ) {
     this.collectLess = lessCollector({ staticPackage, reader: workshop.reader });
@@ -46,16 +49,30 @@ export class PackageBuilder {
 
   /** `locale` is for translations: a builder also serves the other locales that have the same sources. */
   async build(asset: Asset, locale = this.staticPackage.locale): Promise<Outputs> {
+    return this.compress(asset.path, await this.uncompressed(asset, locale));
+  }
+
+  async uncompressed(asset: Asset, locale = this.staticPackage.locale): Promise<Outputs> {
     const { runner, finish } = this.workshop;
     const { path } = asset;
     let outputs = await this.compile(asset, locale);
     if (path.endsWith('.css')) outputs = { ...outputs, '': resolveCssUrls(outputs[''], path, this.staticPackage) };
-    if (finish.minify && isMinifiable(path)) {
-      const file = 'source' in asset ? asset.source.file : undefined;
-      outputs = await runner.run(minifyStep(path, outputs, finish.sourceMaps, file));
-    }
+    const file = 'source' in asset ? asset.source.file : undefined;
+    const isMinified = asset.kind === 'loader' || (file !== undefined && isMinifiedLibrary(file));
+    if (!finish.minify || isMinified || !isMinifiable(path)) return outputs;
+    return runner.run(minifyStep(path, outputs, finish.sourceMaps, file));
+  }
+
+  async compress(path: string, outputs: Outputs): Promise<Outputs> {
+    const { runner, finish } = this.workshop;
     if (!finish.compress || !isCompressible(path, outputs[''])) return outputs;
     return { ...(await runner.run(compressStep(outputs['']))), ...outputs };
+  }
+
+  /** RequireJS with its hooks and configuration, in running order. */
+  loaderParts(): Promise<Part[]> {
+    const assets = LOADER_PARTS.flatMap((path) => this.assets.get(path) ?? []);
+    return Promise.all(assets.map(async (asset) => ({ outputs: await this.uncompressed(asset) })));
   }
 
   private compile(asset: Asset, locale: string): Outputs | Promise<Outputs> {
@@ -85,6 +102,8 @@ export class PackageBuilder {
         return this.phrases.then(({ '': phrases }) =>
           runner.run(translationStep(staticPackage.fallback, locale, phrases, reader)),
         );
+      case 'loader':
+        return this.loaderParts().then((parts) => runner.run(joinStep(asset.path, parts, sourceMap)));
       case 'min-resolver':
         return { '': contentOf(MIN_RESOLVER) };
     }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Outputs } from './step';
 
-const MAP_COMMENT = /\n\/[/*]# sourceMappingURL=[^\n]*\n?$/;
+export const MAP_COMMENT = /\n\/[/*]# sourceMappingURL=[^\n]*\n?$/;
 
 const mapComment = (path: string, url: string): string =>
   path.endsWith('.css') ? `\n/*# sourceMappingURL=${url} */\n` : `\n//# sourceMappingURL=${url}\n`;

@@ -18,6 +18,11 @@ export class Template extends Block {
     this.template = id;
   }
 
+  /** The `jsLayout` argument, for `Magento_Ui/js/core/app`. Override it to add what the block has loaded. */
+  getJsLayout(): Record<string, unknown> {
+    return this.getData('jsLayout', {});
+  }
+
   protected render(): Html | string {
     const id = this.getTemplate();
     if (!id) return NO_HTML;

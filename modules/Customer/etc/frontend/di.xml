@@ -1,0 +1,11 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+    <preference for="Magento\Customer\CustomerData\SectionPoolInterface" type="Magento\Customer\CustomerData\SectionPool"/>
+    <type name="Magento\Customer\CustomerData\SectionPoolInterface">
+        <arguments>
+            <argument name="sectionSourceMap" xsi:type="array">
+                <item name="messages" xsi:type="string">Magento\Customer\CustomerData\Messages</item>
+            </argument>
+        </arguments>
+    </type>
+</config>

@@ -1,0 +1,2 @@
+/** Runs on every page. */
+define(['mage/apply/main', 'mage/mage', 'mage/form-key', 'domReady!'], (components) => components.apply());
