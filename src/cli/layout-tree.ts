@@ -18,7 +18,7 @@ export interface TreeOptions {
 }
 
 // On a real page these are routine, but someone who types a name expects it to have an effect.
-function checkRequest(files: LayoutFiles, handles: readonly string[], pageLayout?: string): Diagnostic[] {
+export function checkRequest(files: LayoutFiles, handles: readonly string[], pageLayout?: string): Diagnostic[] {
   const diagnostics = [...new Set(handles)]
     .filter((handle) => !files.handles.has(handle))
     .map((handle) => {

@@ -5,6 +5,7 @@ import { addConfigCommands } from './config';
 import { addLayoutCommands } from './layout';
 import { addModuleStateCommands } from './module';
 import { addOperationCommands } from './operation';
+import { addOverrideCommands } from './overrides';
 import { addServeCommand } from './serve';
 import { addSetupCommands } from './setup';
 import { addStaticContentCommands } from './static-content';
@@ -42,6 +43,7 @@ export async function main(argv: readonly string[]): Promise<void> {
   addVarnishCommand(program);
   addLayoutCommands(program);
   addThemeCommands(program);
+  addOverrideCommands(program);
   addCheckCommands(program);
   addStaticContentCommands(program);
 

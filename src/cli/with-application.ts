@@ -10,11 +10,11 @@ import { Project } from '../project/project';
 import { rootOf } from './terminal';
 
 /** Runs `work` on the project's application, and places whatever module code throws in its file. */
-export async function withApplication(command: Command, work: (app: Application) => Promise<void>): Promise<void> {
+export async function withApplication<T>(command: Command, work: (app: Application) => Promise<T>): Promise<T> {
   const root = rootOf(command);
   const app = openApplication(new Project(root), { mode: 'developer', logger: new StreamLogger(root) });
   try {
-    await work(app);
+    return await work(app);
     if (app.tagLog.hasRecorded) await purgeFrontCaches(app);
   } catch (cause) {
     if (cause instanceof DiagnosticError || !app.classes.code.sourceOf(cause)) throw cause;

@@ -16,3 +16,10 @@ export function didYouMean(name: string, known: Iterable<string>): string | unde
   const closest = closestName(name, known);
   return closest && `Did you mean "${closest}"?`;
 }
+
+/** The same for names that have a place, which it tells. */
+export function didYouMeanAt(name: string, places: ReadonlyMap<string, string>): string | undefined {
+  const closest = closestName(name, places.keys());
+  const note = closest?.toLowerCase() === name.toLowerCase() ? ' Letter case counts.' : '';
+  return closest && `Did you mean "${closest}" (${places.get(closest)})?${note}`;
+}

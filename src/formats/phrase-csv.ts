@@ -23,6 +23,7 @@ const isPair = (row: readonly string[]): boolean => row.length === 2 || row.leng
 // Phrases hold commas and semicolons themselves, so the delimiter is the one that makes most rows a pair.
 function rowsOf(text: string): string[][] {
   const present = DELIMITERS.filter((delimiter) => text.includes(delimiter));
+  if (!present.length) return parseRows(text, ',');
   let best: string[][] = [];
   let firstFault: unknown;
   for (const delimiter of present) {
@@ -38,19 +39,23 @@ function rowsOf(text: string): string[][] {
   return best;
 }
 
-/** The (phrase, translation) rows of an i18n CSV. Rows with no translation are passed over. */
-export function readPhraseCsv(file: string): [string, string][] {
+/** The rows of an i18n CSV, with all their cells. */
+export function readPhraseRows(file: string): string[][] {
   const content = readText(file);
   const [announcement, delimiter] = /^"?sep=(.)"?(?=\n)/i.exec(content) ?? [];
   try {
-    const rows = announcement && delimiter ? parseRows(content.slice(announcement.length), delimiter) : rowsOf(content);
-    return rows.flatMap(([phrase = '', translation = '']): [string, string][] =>
-      phrase && translation ? [[phrase.normalize(), translation.normalize()]] : [],
-    );
+    return announcement && delimiter ? parseRows(content.slice(announcement.length), delimiter) : rowsOf(content);
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;
     const remedy = 'Write each row as "phrase","translation", and a quote inside a cell as "".';
     const at = { file, line: Number(cause.lines) };
     return fail('i18n/malformed', `The CSV is not well-formed: ${cause.message}`, at, remedy);
   }
+}
+
+/** The (phrase, translation) rows of an i18n CSV. Rows with no translation are passed over. */
+export function readPhraseCsv(file: string): [string, string][] {
+  return readPhraseRows(file).flatMap(([phrase = '', translation = '']): [string, string][] =>
+    phrase && translation ? [[phrase.normalize(), translation.normalize()]] : [],
+  );
 }

@@ -84,6 +84,9 @@ export const childrenNamed = (parent: XmlElement | undefined, name: string): Xml
 export const childNamed = (parent: XmlElement | undefined, name: string): XmlElement | undefined =>
   parent?.children.find((child) => child.name === name);
 
+export const descendantsOf = (element: XmlElement): XmlElement[] =>
+  element.children.flatMap((child) => [child, ...descendantsOf(child)]);
+
 export function requiredAttribute(element: XmlElement, name: string): string {
   return (
     element.attributes[name] ||

@@ -16,14 +16,18 @@ function classesIn(argument: Argument): ClassUse[] {
   return [{ className, isViewModel: type === 'object', source: history.at(-1)?.source }];
 }
 
-/** Why a block cannot be made: its class, or one in its arguments, is missing or exists only as PHP. */
-export function checkClasses(block: BlockNode, classes: ClassFinder): Diagnostic[] {
-  const { name, className, classSource } = block;
-  const uses: ClassUse[] = [
+export function classUses(block: BlockNode): ClassUse[] {
+  const { className, classSource } = block;
+  return [
     ...(className ? [{ className, isViewModel: false, source: classSource }] : []),
     ...[...block.arguments.values(), ...block.actions.flatMap((action) => action.arguments)].flatMap(classesIn),
   ];
-  return uses.flatMap(({ className, isViewModel, source }) => {
+}
+
+/** Why a block cannot be made: its class, or one in its arguments, is missing or exists only as PHP. */
+export function checkClasses(block: BlockNode, classes: ClassFinder): Diagnostic[] {
+  const { name } = block;
+  return classUses(block).flatMap(({ className, isViewModel, source }) => {
     const place = classes.find(className);
     const refuse = (code: string, cause: string, remedy?: string): Diagnostic =>
       error(code, `${cause}, so the block "${name}" renders nothing.`, source, remedy);

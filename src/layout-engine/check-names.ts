@@ -33,7 +33,7 @@ function usesIn(element: XmlElement, { byAlias }: DeclaredNames): Use[] {
   ];
 }
 
-function suggestion(name: string, { byName, byAlias }: DeclaredNames): string | undefined {
+export function suggestName(name: string, { byName, byAlias }: DeclaredNames): string | undefined {
   const aliased = byAlias.get(name)?.find((entry) => entry.name);
   const meant = aliased ?? byName.get(closestName(name, byName.keys()) ?? '')?.[0];
   const question = meant && `Did you mean "${meant.name}" (${meant.source.file}:${meant.source.line})?`;
@@ -47,7 +47,7 @@ export function checkNames(root: XmlElement, names: DeclaredNames): Diagnostic[]
     .filter(({ name }) => name && !names.byName.has(name) && !GENERATED_NAME.test(name))
     .slice(0, MAX_FINDINGS)
     .map(({ code, name = '', consequence = '', source }) =>
-      warning(code, `No layout declares "${name}".${consequence}`, source, suggestion(name, names)),
+      warning(code, `No layout declares "${name}".${consequence}`, source, suggestName(name, names)),
     );
 }
 

@@ -1,5 +1,5 @@
 import { type Diagnostic, type Report, warning } from '../diagnostics/diagnostic';
-import { didYouMean } from '../diagnostics/suggest';
+import { closestName, didYouMean } from '../diagnostics/suggest';
 import type { XmlElement } from '../formats/xml';
 import { instructionsIn } from './declared-names';
 import { MAX_FINDINGS } from './limits';
@@ -22,8 +22,10 @@ function checkAttributes(element: XmlElement, rule: ElementRule, report: Report)
       report(warning('layout/unknown-attribute', `<${tag}> does not take the attribute "${name}".`, source, remedy));
     }
   }
+  const unknown = Object.keys(attributes).filter((name) => !own(rule.attributes, name));
   for (const name of rule.required ?? []) {
-    if (attributes[name] !== undefined) continue;
+    // A misspelt one has its own finding.
+    if (attributes[name] !== undefined || unknown.some((other) => closestName(other, [name]))) continue;
     report(warning('layout/missing-attribute', `<${tag}> needs the attribute "${name}".`, source));
   }
 }
@@ -69,6 +71,8 @@ function checkElement(element: XmlElement, rule: ElementRule, report: Report): v
     const ruleName = own(rule.children, child.name);
     if (child.name === 'uiComponent') {
       report(warning('layout/unsupported', 'UI components are not supported; this one is left out.', child.source));
+    } else if (child.name === 'updater') {
+      report(warning('layout/unsupported', 'Updaters are not supported; this argument is ignored.', child.source));
     } else if (!ruleName) {
       const remedy = placementAdvice(child, element) ?? didYouMean(child.name, Object.keys(rule.children ?? {}));
       const message = `<${child.name}> does not belong in <${element.name}>.`;

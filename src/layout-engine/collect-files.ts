@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Diagnostic, fail, warning } from '../diagnostics/diagnostic';
+import { type Diagnostic, DiagnosticError, error, type Report, warning } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/suggest';
 import type { Theme } from '../project/components';
 import type { Project } from '../project/project';
@@ -16,7 +16,11 @@ interface Slot {
 }
 
 /** The module whose name the base layer answers to in overrides. */
-const BASE_LAYER_MODULE = 'Magento_Theme';
+export const BASE_LAYER_MODULE = 'Magento_Theme';
+
+const refuse: Report = (fault) => {
+  throw new DiagnosticError(fault);
+};
 
 function slotsIn({ files }: Project, folder: string): Slot[] {
   const names = files.files(folder).filter((name) => name.endsWith('.xml') && !name.startsWith('.'));
@@ -27,7 +31,10 @@ class Collection {
   readonly slots: Slot[] = [];
   private readonly replaceable = new Map<string, Slot>();
 
-  constructor(private readonly project: Project) {}
+  constructor(
+    private readonly project: Project,
+    readonly report: Report,
+  ) {}
 
   /** Only files with an `owner` can be overridden. */
   append(folder: string, owner?: string): void {
@@ -39,16 +46,19 @@ class Collection {
 
   override(folder: string, owner: string): void {
     for (const { handle, file } of slotsIn(this.project, folder)) {
-      const original =
-        this.replaceable.get(`${owner}/${handle}`) ??
-        fail(
-          'layout/nothing-to-override',
-          `There is no ${handle}.xml in ${owner} for this file to replace.`,
-          { file, line: 1 },
-          'To add instructions, take the file out of override/. Files in view/base cannot be overridden.',
-        );
-      original.file = file;
+      const original = this.replaceable.get(`${owner}/${handle}`);
+      if (original) original.file = file;
+      else this.report(this.nothingToOverride({ handle, file }, owner));
     }
+  }
+
+  private nothingToOverride({ handle, file }: Slot, owner: string): Diagnostic {
+    const handles = [...this.replaceable].flatMap(([key, slot]) => (key.startsWith(`${owner}/`) ? slot.handle : []));
+    const remedy =
+      didYouMean(handle, handles) ??
+      'To add instructions, take the file out of override/. Files in view/base cannot be overridden.';
+    const message = `There is no ${handle}.xml in ${owner} for this file to replace.`;
+    return error('layout/nothing-to-override', message, { file, line: 1 }, remedy);
   }
 }
 
@@ -60,21 +70,19 @@ function overrideAncestors(project: Project, theme: Theme, module: string, folde
   for (const code of codes) {
     const [first] = slotsIn(project, join(folder, code));
     if (!first) continue;
-    const ancestor =
-      ancestors.find((candidate) => candidate === project.findTheme(theme.area, code)) ??
-      fail(
-        'layout/override-not-ancestor',
-        `This file overrides the theme ${code}, which is not an ancestor of ${theme.code}.`,
-        { file: first.file, line: 1 },
-        `Its ancestors: ${ancestors.map((candidate) => candidate.code).join(', ') || 'none'}.`,
-      );
-    into.override(join(folder, code), `${ancestor.code}/${module}`);
+    const ancestor = ancestors.find((candidate) => candidate === project.findTheme(theme.area, code));
+    if (ancestor) into.override(join(folder, code), `${ancestor.code}/${module}`);
+    else {
+      const message = `This file overrides the theme ${code}, which is not an ancestor of ${theme.code}.`;
+      const remedy = `Its ancestors: ${ancestors.map((candidate) => candidate.code).join(', ') || 'none'}.`;
+      into.report(error('layout/override-not-ancestor', message, { file: first.file, line: 1 }, remedy));
+    }
   }
 }
 
 /** The files in one kind of folder: the base layer's, the modules', then the themes' from the oldest. */
-export function collectFiles(project: Project, theme: Theme, kind: LayoutFolder): FilesByHandle {
-  const collection = new Collection(project);
+export function collectFiles(project: Project, theme: Theme, kind: LayoutFolder, report = refuse): FilesByHandle {
+  const collection = new Collection(project, report);
   const { layout: baseLayer } = project.baseLayer;
   const views = [
     ...(baseLayer ? [{ name: BASE_LAYER_MODULE, view: baseLayer }] : []),

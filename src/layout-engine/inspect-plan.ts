@@ -14,6 +14,7 @@ export interface InspectedNode {
   readonly alias: string;
   readonly template?: string;
   readonly data?: ReadonlyMap<string, Value>;
+  readonly faults: readonly Diagnostic[];
   readonly children: readonly InspectedNode[];
 }
 
@@ -52,6 +53,7 @@ export function inspectPlan(project: Project, theme: Theme, plan: Plan): Inspect
     const inspected = {
       node,
       alias,
+      faults,
       children,
       ...(!faults.length && { template: state?.template, data: state?.data }),
     };

@@ -38,13 +38,8 @@ export class LayoutEngine {
 
   /** The same object for the same handles with files, page layout and answers. Throws a `DiagnosticError` to refuse. */
   plan(request: PlanRequest): Plan {
-    const handles = [...new Set(request.handles)].filter((handle) => this.files.handles.has(handle));
-    const { pageLayout: wish } = request;
-    const pageLayout = wish && this.files.listedPageLayouts().has(wish) ? wish : undefined;
-    // No file name holds a slash.
-    const pageKey = `${handles.join('/')}//${pageLayout ?? ''}`;
-    const page = this.readings.get(pageKey) ?? this.read(pageKey, handles, pageLayout);
-
+    const handles = this.handlesWithFiles(request);
+    const page = this.read(handles, request.pageLayout);
     const flags = page.configPaths.map((path) => (request.isSetFlag(path) ? 1 : 0));
     const grants = page.aclResources.map((resource) => (request.isAllowed?.(resource) ? 1 : 0));
     const key = `${handles.join('/')}//${flags.join('')}${grants.join('')}/${page.pageLayout ?? ''}`;
@@ -58,15 +53,30 @@ export class LayoutEngine {
     return plan;
   }
 
+  /** The instructions behind a plan, those that came to nothing included. */
+  reading(request: PlanRequest): PageReading {
+    return this.read(this.handlesWithFiles(request), request.pageLayout);
+  }
+
   /** Every name that some layout file of the theme declares. */
   declaredNames(): DeclaredNames {
     this.names ??= indexDeclaredNames(this.files.readAll());
     return this.names;
   }
 
-  private read(key: string, handles: readonly string[], pageLayout: string | undefined): PageReading {
-    const page = readPage(this.files, handles, pageLayout);
-    this.readings.set(key, page);
+  private handlesWithFiles({ handles }: PlanRequest): string[] {
+    return [...new Set(handles)].filter((handle) => this.files.handles.has(handle));
+  }
+
+  private read(handles: readonly string[], wish: string | undefined): PageReading {
+    const pageLayout = wish && this.files.listedPageLayouts().has(wish) ? wish : undefined;
+    // No file name holds a slash.
+    const key = `${handles.join('/')}//${pageLayout ?? ''}`;
+    let page = this.readings.get(key);
+    if (!page) {
+      page = readPage(this.files, handles, pageLayout);
+      this.readings.set(key, page);
+    }
     return page;
   }
 

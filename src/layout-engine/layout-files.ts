@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Diagnostic, DiagnosticError, error, messageOf } from '../diagnostics/diagnostic';
+import { type Diagnostic, DiagnosticError, error, messageOf, type Report } from '../diagnostics/diagnostic';
 import { childrenNamed, parseXml, readXmlText, type XmlElement } from '../formats/xml';
 import type { Theme } from '../project/components';
 import type { Project } from '../project/project';
@@ -20,9 +20,11 @@ export class LayoutFiles {
     private readonly project: Project,
     private readonly theme: Theme,
     private readonly baseUrl = '/',
+    /** Takes the overrides that have nothing to replace, which are otherwise refused. */
+    report?: Report,
   ) {
-    const handles = new Map(collectFiles(project, theme, 'layout'));
-    this.pageLayouts = collectFiles(project, theme, 'page_layout');
+    const handles = new Map(collectFiles(project, theme, 'layout', report));
+    this.pageLayouts = collectFiles(project, theme, 'page_layout', report);
     for (const [name, files] of this.pageLayouts) handles.set(name, [...(handles.get(name) ?? []), ...files]);
     this.handles = handles;
   }

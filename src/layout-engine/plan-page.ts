@@ -11,7 +11,7 @@ const isOutput = (node: PlanNode): node is ContainerNode => node.type === 'conta
 const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
 
 // A destination that no layout declares has its own warning, which names the likely spelling.
-function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const unknown = new Set(diagnostics.filter(({ code }) => code === 'layout/unknown-destination').map(placeOf));
   const kept = diagnostics.filter(
     (found) => found.code !== 'layout/missing-destination' || !unknown.has(placeOf(found)),
@@ -22,7 +22,7 @@ function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
 /** `checkFiles` needs every file of the theme, so it runs only when someone looks at the diagnostics. */
 export function planPage(page: PageReading, answers: Answers, checkFiles: () => readonly Diagnostic[]): Plan {
   const found = [...page.diagnostics];
-  const tree = buildTree(page.schedule, answers, (diagnostic) => found.push(diagnostic));
+  const { tree, departures } = buildTree(page.schedule, answers, (diagnostic) => found.push(diagnostic));
   for (const { name, declaration } of tree.values()) {
     const data = page.schedule.data.get(name);
     if (data) found.push(...checkReferenceKinds(declaration, data));
@@ -30,9 +30,11 @@ export function planPage(page: PageReading, answers: Answers, checkFiles: () => 
   const nodes = planNodes(tree, page, answers);
   const output = [...nodes.values()].filter(isOutput);
   const settled: Omit<Plan, 'diagnostics'> = deepFreeze({
+    handles: page.handles,
     pageLayout: page.pageLayout,
     uncacheableBy: page.uncacheable.filter(({ name }) => nodes.has(name)),
     nodes,
+    departures,
     output: output.sort((a, b) => Number(b.name === 'root') - Number(a.name === 'root')),
     head: page.head,
     bodyClasses: page.bodyClasses,

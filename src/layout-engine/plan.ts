@@ -68,6 +68,12 @@ export interface ContainerNode extends NodeBase {
 
 export type PlanNode = BlockNode | ContainerNode;
 
+/** Why a declared element is not in the tree. With `ancestor`, it went along with `parent`. */
+export interface Departure {
+  readonly cause: 'removed' | 'orphaned' | 'ifconfig' | 'acl' | 'ancestor';
+  readonly parent?: string;
+}
+
 export interface HeadAsset {
   /** As written. */
   readonly src: string;
@@ -94,11 +100,15 @@ export interface HeadPlan {
 
 /** Everything that the layout XML says about one kind of page. Immutable, and shared between requests. */
 export interface Plan {
+  /** Those of the handles asked for that have files. */
+  readonly handles: readonly string[];
   readonly pageLayout?: string;
   /** The declarations that make the page uncacheable; none if it is cacheable. */
   readonly uncacheableBy: readonly { readonly name: string; readonly source: Source }[];
   /** Every surviving element by name, in creation order. */
   readonly nodes: ReadonlyMap<string, PlanNode>;
+  /** The elements that were declared and did not survive, by name. */
+  readonly departures: ReadonlyMap<string, Departure>;
   /** The parentless containers, `root` first: these are printed. */
   readonly output: readonly ContainerNode[];
   readonly head: HeadPlan;

@@ -12,7 +12,8 @@ import { readHead } from './read-head';
 import { Schedule } from './schedule';
 
 /** All that the XML of a page says, before any setting is consulted. */
-export interface PageReading extends Pick<Plan, 'pageLayout' | 'head' | 'attributes' | 'bodyClasses' | 'diagnostics'> {
+export interface PageReading
+  extends Pick<Plan, 'handles' | 'pageLayout' | 'head' | 'attributes' | 'bodyClasses' | 'diagnostics'> {
   readonly schedule: Schedule;
   readonly arguments: ReadonlyMap<string, ArgumentMap>;
   /** Blocks marked cacheable="false". They count if an element of that name survives. */
@@ -52,6 +53,7 @@ export function readPage(files: LayoutFiles, handles: readonly string[], request
   const declarations = [...schedule.declarations.values()];
   const actions = declarations.flatMap(({ name }) => schedule.data.get(name)?.actions ?? []);
   return {
+    handles,
     pageLayout,
     schedule,
     arguments: new Map([...schedule.data].map(([name, data]) => [name, evaluateArguments(data.arguments)])),

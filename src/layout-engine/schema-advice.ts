@@ -29,8 +29,6 @@ export function placementAdvice(element: XmlElement, parent: XmlElement): string
       return `It ${/block$/i.test(parent.name) ? 'works here only in production' : 'is ignored here'}. Put it directly under <body>.`;
     case 'remove':
       return `It removes nothing here. Use <referenceBlock name="${element.attributes.name ?? '…'}" remove="true"/>.`;
-    case 'updater':
-      return 'Updaters are not supported, so its argument is ignored.';
     case 'argument':
       return 'Put it inside <arguments>.';
     case 'arguments':

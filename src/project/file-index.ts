@@ -4,6 +4,8 @@ import { basename, dirname, join } from 'node:path';
 type Listing = ReadonlyMap<string, 'file' | 'folder'>;
 
 const NOTHING: Listing = new Map();
+// Ends a walk through a link that leads back to its own folder.
+const MAX_DEPTH = 16;
 
 function kindOf(folder: string, entry: Dirent): 'file' | 'folder' | undefined {
   const target = entry.isSymbolicLink() ? statSync(join(folder, entry.name), { throwIfNoEntry: false }) : entry;
@@ -47,6 +49,15 @@ export class FileIndex {
 
   folders(folder: string): string[] {
     return this.names(folder, 'folder');
+  }
+
+  /** The paths of all files below `folder`, relative to it. Hidden folders and node_modules are left out. */
+  filesBelow(folder: string, depth = MAX_DEPTH): string[] {
+    const folders = depth ? this.folders(folder).filter((name) => !/^(\.|node_modules$)/.test(name)) : [];
+    return [
+      ...this.files(folder),
+      ...folders.flatMap((name) => this.filesBelow(join(folder, name), depth - 1).map((path) => `${name}/${path}`)),
+    ];
   }
 
   private names(folder: string, kind: 'file' | 'folder'): string[] {

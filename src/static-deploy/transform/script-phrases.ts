@@ -1,7 +1,7 @@
 const LITERAL = String.raw`'(?:[^'\\\n]|\\[^])*'|"(?:[^"\\\n]|\\[^])*"|\x60(?:[^\x60\\$]|\\[^]|\$(?!\{))*\x60`;
 const CALL = String.raw`(?:\$t|\.mage\.__|_\.i18n)\(`;
 const BINDING = String.raw`i18n:|translate(?:\s+args)?="(?=\s*')`;
-const PHRASE = new RegExp(String.raw`(?:${CALL}|${BINDING})\s*((?:${LITERAL})(?:\s*\+\s*(?:${LITERAL}))*)`, 'g');
+const SUM = String.raw`(?:${LITERAL})(?:\s*\+\s*(?:${LITERAL}))*`;
 const EACH_LITERAL = new RegExp(LITERAL, 'g');
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', v: '\v', '\n': '' };
 
@@ -13,7 +13,15 @@ function literalText(literal: string): string {
     );
 }
 
-/** The phrases that a script or a Knockout template translates. Literals joined by `+` count as one. */
-export function scriptPhrases(text: string): string[] {
-  return [...text.matchAll(PHRASE)].map(([, sum = '']) => (sum.match(EACH_LITERAL) ?? []).map(literalText).join(''));
+/** The string that follows each match of the pattern `opening`. Literals joined by `+` count as one. */
+export function stringsAfter(opening: string, script: string): { text: string; offset: number }[] {
+  return [...script.matchAll(new RegExp(String.raw`(?:${opening})\s*(${SUM})`, 'g'))].map(({ 1: sum = '', index }) => ({
+    text: (sum.match(EACH_LITERAL) ?? []).map(literalText).join(''),
+    offset: index,
+  }));
 }
+
+/** What stands before a phrase that a script or a Knockout template translates. */
+export const PHRASE_OPENING = `${CALL}|${BINDING}`;
+
+export const scriptPhrases = (script: string): string[] => stringsAfter(PHRASE_OPENING, script).map(({ text }) => text);

@@ -49,12 +49,15 @@ export function outlineTemplate(text: string, file: string): TemplateOutline {
     dependencies: ['Include', 'Import', 'FromImport'].flatMap(idsIn),
     blockNames: [...blocks.keys()],
     outerBlocks,
-    unescaped: callsOf('Filter', 'safe').flatMap(({ name, args }) => (isHarmless(args.children[0]) ? [] : sourceOf(name))),
+    unescaped: callsOf('Filter', 'safe').flatMap(({ name, args }) =>
+      isHarmless(args.children[0]) ? [] : sourceOf(name),
+    ),
     argumentsOf: (name) => callsOf('FunCall', name).flatMap(({ args }) => literalsIn(args.children[0])),
   };
 }
 
-const BLOCK_TAG = /\{#.*?#\}|\{%-?\s*(raw|verbatim)\b.*?end\1\s*-?%\}|\{%-?\s*(?:block\s+(\w+)|(endblock)\b\s*\w*)\s*-?%\}/gs;
+const BLOCK_TAG =
+  /\{#.*?#\}|\{%-?\s*(raw|verbatim)\b.*?end\1\s*-?%\}|\{%-?\s*(?:block\s+(\w+)|(endblock)\b\s*\w*)\s*-?%\}/gs;
 
 /** Each named block as it is written, from its opening tag to its closing one. */
 export function blockTexts(text: string): Map<string, string> {

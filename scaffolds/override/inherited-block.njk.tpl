@@ -1,0 +1,3 @@
+{% block __NAME__ %}
+    {{ super() }}
+{% endblock %}
