@@ -14,8 +14,9 @@ export async function withApplication<T>(command: Command, work: (app: Applicati
   const root = rootOf(command);
   const app = openApplication(new Project(root), { mode: 'developer', logger: new StreamLogger(root) });
   try {
-    return await work(app);
+    const result = await work(app);
     if (app.tagLog.hasRecorded) await purgeFrontCaches(app);
+    return result;
   } catch (cause) {
     if (cause instanceof DiagnosticError || !app.classes.code.sourceOf(cause)) throw cause;
     throw new DiagnosticError(app.classes.code.explain(cause, 'command/failed'), { cause });
