@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import {
   deployCases,
@@ -62,6 +62,8 @@ async function benchSize(modules, { scratch, runs, go }) {
   console.log(`Generated project: ${modules * FILES_PER_MODULE} files in two locales, minified and compressed`);
   showCases(times);
   if (go) {
+    // It looks for modules under vendor/ only.
+    cpSync(join(root, 'app/code'), join(root, 'vendor'), { recursive: true });
     remove(root, 'pub/static');
     show(
       'the Go deployer (copies only)',

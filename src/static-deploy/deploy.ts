@@ -13,6 +13,7 @@ import { publish, storedNamesake } from './publish/publish';
 import { type DeploySummary, summarize } from './summary';
 import type { TimeLimit } from './time-limit';
 import { DiskCache } from './transform/disk-cache';
+import { KnownHashes } from './transform/known-hashes';
 import type { Finish } from './transform/package-builder';
 import { SourceReader } from './transform/source-reader';
 import { StepRunner } from './transform/step-runner';
@@ -39,14 +40,15 @@ export interface DeployOptions {
 
 function finishOf({ isMagentoCheckout }: Project, chosen: Partial<Finish>): Finish {
   const { minify = !isMagentoCheckout, sourceMaps = !isMagentoCheckout, compress = !isMagentoCheckout } = chosen;
-  return { minify, sourceMaps, compress };
+  return { minify, sourceMaps, compress, bundle: chosen.bundle ?? true };
 }
 
-function sweep(cache: DiskCache, report: Report): void {
+/** The release is live by now, so a failure here is only worth a warning. */
+function tendCache(tend: () => void, report: Report): void {
   try {
-    cache.sweep();
+    tend();
   } catch (cause) {
-    report(warning('static/leftovers', `Old cache entries were not deleted: ${messageOf(cause)}.`));
+    report(warning('static/leftovers', `The cache was not brought up to date: ${messageOf(cause)}.`));
   }
 }
 
@@ -56,9 +58,11 @@ async function release(project: Project, options: DeployOptions, lock?: DeployLo
   const folder = staticFolderOf(project.root);
   const packages = options.refreshVersionOnly ? [] : selectPackages(project, options.selection);
   const built = new Set(packages.map(({ id }) => id));
-  const cache = new DiskCache(options.cacheFolder ?? join(project.root, 'var', 'static-cache'), !lock);
+  const cacheFolder = options.cacheFolder ?? join(project.root, 'var', 'static-cache');
+  const cache = new DiskCache(cacheFolder, !lock);
+  const hashes = new KnownHashes(join(cacheFolder, 'source-hashes.json'));
   const runner = new StepRunner(cache, options.jobs);
-  const workshop = { reader: new SourceReader(), runner, finish: finishOf(project, options.finish), report };
+  const workshop = { reader: new SourceReader(hashes), runner, finish: finishOf(project, options.finish), report };
   const build = await timeLimit
     .race(buildPackages(packages, options.skip, workshop, progress))
     .finally(() => runner.stop());
@@ -80,7 +84,8 @@ async function release(project: Project, options: DeployOptions, lock?: DeployLo
     lock.assertHeld();
   };
   const writer = publish(next, live, { ...options, folder, onFile, beforeSwitch });
-  if (Object.keys(runner.ran).length) sweep(cache, report);
+  tendCache(() => hashes.save(), report);
+  if (Object.keys(runner.ran).length) tendCache(() => cache.sweep(), report);
   return summarize(next, live, built, runner, writer);
 }
 

@@ -77,6 +77,12 @@ describe('several deploys at once', () => {
   });
 });
 
+it("does not delete someone's own folder called current", async () => {
+  const root = sampleShop({ 'pub/static/current/offer.pdf': 'mine' });
+  expect((await runDeploy(root)).stderr).toContain('static/in-the-way');
+  expect(published(root, 'current/offer.pdf')).toBe('mine');
+});
+
 it('refuses a file that is too large', async () => {
   const root = sampleShop({ [`${SHOP_WEB}/film.mp4`]: '' });
   truncateSync(join(root, SHOP_WEB, 'film.mp4'), 201 * 1024 * 1024);

@@ -1,8 +1,10 @@
 import { cpSync, readdirSync, statSync, truncateSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { DiskCache } from '../../src/static-deploy/transform/disk-cache';
-import { themeFiles, writeFiles } from '../support/project.js';
+import { KnownHashes } from '../../src/static-deploy/transform/known-hashes';
+import { createProject, themeFiles, writeFiles } from '../support/project.js';
 import { deploy, published, SHOP, SHOP_WEB, sampleShop, setAccent } from './support.js';
 
 const cacheOf = (root) => join(root, 'var/static-cache');
@@ -59,6 +61,31 @@ describe('work keyed by content', () => {
   });
 });
 
+describe('remembered hashes', () => {
+  function remembered(ageMs) {
+    const root = createProject({ 'a.txt': 'one' });
+    const [source, file] = [join(root, 'a.txt'), join(root, 'hashes.json')];
+    utimesSync(source, 1000, 1000);
+    const hashes = new KnownHashes(file, Date.now() + ageMs);
+    hashes.remember(source, statSync(source), 'hash');
+    hashes.save();
+    return { root, source, find: () => new KnownHashes(file).find(source) };
+  }
+
+  it('hold until the file is touched, even if its size and time are kept', async () => {
+    const { root, source, find } = remembered(60_000);
+    expect(find()).toEqual({ hash: 'hash', size: 3 });
+    await setTimeout(20);
+    writeFiles(root, { 'a.txt': 'two' });
+    utimesSync(source, 1000, 1000);
+    expect(find()).toBeUndefined();
+  });
+
+  it('leave out a file that was only just written', () => {
+    expect(remembered(0).find()).toBeUndefined();
+  });
+});
+
 describe('the cache folder', () => {
   it('can be carried to another checkout', async () => {
     const [here, there] = [sampleShop(), sampleShop()];
@@ -85,6 +112,6 @@ describe('the cache folder', () => {
     const cache = new DiskCache(cacheOf(root), false);
     cache.get(used);
     cache.sweep(Date.now() + 31 * 24 * 60 * 60 * 1000);
-    expect(readdirSync(cacheOf(root))).toEqual(['notes.txt', used]);
+    expect(readdirSync(cacheOf(root)).filter((name) => !name.endsWith('.json'))).toEqual(['notes.txt', used]);
   });
 });

@@ -85,6 +85,11 @@ describe('Sass through theme fallback', () => {
     expect(await styles(root)).toContain('a{content:"ü"}');
   });
 
+  it('compiles a file whose extension is in capitals', async () => {
+    const root = shop({ 'web/css/styles.SCSS': 'a { b { top: 0 } }' });
+    expect(await styles(root)).toBe('ab{top:0}');
+  });
+
   it('shows an edit to a partial', async () => {
     const root = shop({ 'web/css/source/_tokens.scss': '$accent: blue; $gap: 0;' });
     await styles(root);

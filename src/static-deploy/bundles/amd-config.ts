@@ -32,21 +32,28 @@ function merge(earlier: unknown, later: unknown): unknown {
   return Object.fromEntries(keys.map((key) => [key, merge(earlier[key], later[key])]));
 }
 
-/** Reads the merged, unminified requirejs-config.js without running it. Gives its `AmdConfig` as JSON. */
-export function amdConfigStep(merged: Content): Step {
-  const run = async () => {
-    const [{ parse }, { simple }] = await Promise.all([import('acorn'), import('acorn-walk')]);
-    const configs: Table<unknown>[] = [];
-    const take = (target: AnyNode, value: AnyNode | null | undefined): void => {
-      const config = keyOf(target) === 'config' && literalOf(value ?? null);
-      if (isTable(config)) configs.push(config);
-    };
-    simple(parse(merged.bytes().toString(), { ecmaVersion: 'latest' }), {
-      VariableDeclarator: ({ id, init }) => take(id, init),
-      AssignmentExpression: ({ left, right }) => take(left, right),
-    });
-    const deps = configs.flatMap((config) => (Array.isArray(config.deps) ? config.deps : []));
-    return { '': JSON.stringify(merge(configs.reduce(merge, {}), { deps })) };
+/** Reads a requirejs-config.js, or several joined, without running it. */
+export async function readAmdConfig(script: string): Promise<AmdConfig> {
+  const [{ parse }, { simple }] = await Promise.all([import('acorn'), import('acorn-walk')]);
+  const configs: Table<unknown>[] = [];
+  const take = (target: AnyNode, value: AnyNode | null | undefined): void => {
+    const config = keyOf(target) === 'config' && literalOf(value ?? null);
+    if (isTable(config)) configs.push(config);
   };
+  simple(parse(script, { ecmaVersion: 'latest' }), {
+    VariableDeclarator: ({ id, init }) => take(id, init),
+    AssignmentExpression: ({ left, right }) => take(left, right),
+  });
+  return mergeAmdConfigs(configs);
+}
+
+export function mergeAmdConfigs(configs: readonly { readonly deps?: unknown }[]): AmdConfig {
+  const deps = configs.flatMap((config) => (Array.isArray(config.deps) ? config.deps : []));
+  return merge(configs.reduce(merge, {}), { deps }) as AmdConfig;
+}
+
+/** Gives the `AmdConfig` of the merged, unminified requirejs-config.js as JSON. */
+export function amdConfigStep(merged: Content): Step {
+  const run = async () => ({ '': JSON.stringify(await readAmdConfig(merged.bytes().toString())) });
   return { name: 'amd-config', tool: 'acorn', inputs: [merged.hash], weight: Number.MAX_SAFE_INTEGER, run };
 }

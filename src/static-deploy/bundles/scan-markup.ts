@@ -26,16 +26,31 @@ function keysAtDepth(text: string, wanted: number): string[] {
   return keys.map((key) => key.replace(/^["']|["']$/g, '').replaceAll('\\/', '/'));
 }
 
-/** The AMD ids that a Nunjucks or Knockout template may load. It is read as text: nothing is rendered. */
-export function idsInMarkup(source: string): string[] {
-  const text = source.replace(/\{#[\s\S]*?#\}|<!--(?!\s*\/?ko\b)[\s\S]*?-->/g, '').replaceAll('&quot;', '"');
+const withoutComments = (source: string): string =>
+  source.replace(/\{#[\s\S]*?#\}|<!--(?!\s*\/?ko\b)[\s\S]*?-->/g, '').replaceAll('&quot;', '"');
+
+/** The strings in the lists of `require` and `define` calls. */
+export const requiredIds = (text: string): string[] =>
+  captures(text, REQUIRE_LIST).flatMap((list) => captures(list, /["']([^"']+)["']/g));
+
+/** The AMD ids that a template names in so many words. It is read as text: nothing is rendered. */
+export function declaredIds(source: string): string[] {
+  const text = withoutComments(source);
   return [
     ...[...text.matchAll(DECLARATION)].flatMap(({ 0: opening, 1: isScript, index }) =>
       keysAtDepth(text.slice(index + opening.length), isScript ? 2 : 1),
     ),
-    ...captures(text, REQUIRE_LIST).flatMap((list) => captures(list, /["']([^"']+)["']/g)),
-    ...captures(text, FULL_NAME).flatMap((name) => (name.startsWith('text!') ? name : [name, templateId(name)])),
+    ...requiredIds(text),
     ...captures(text, COMPONENT),
+  ];
+}
+
+/** Those, and whatever else a Nunjucks or Knockout template may load. */
+export function idsInMarkup(source: string): string[] {
+  const text = withoutComments(source);
+  return [
+    ...declaredIds(source),
+    ...captures(text, FULL_NAME).flatMap((name) => (name.startsWith('text!') ? name : [name, templateId(name)])),
     ...(/\sdata-bind\s*=|<!--\s*ko\s/.test(text) ? [KNOCKOUT] : []),
   ];
 }

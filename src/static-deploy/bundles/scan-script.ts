@@ -18,7 +18,7 @@ export function stringOf(node: AnyNode | null | undefined): string | undefined {
 
 export const keyOf = (key: AnyNode): string => (key.type === 'Identifier' ? key.name : (stringOf(key) ?? ''));
 
-const isCallOf = (node: AnyNode, ...names: string[]): node is CallExpression =>
+export const isCallOf = (node: AnyNode, ...names: string[]): node is CallExpression =>
   node.type === 'CallExpression' && node.callee.type === 'Identifier' && names.includes(node.callee.name);
 
 const listedIn = (call: CallExpression): string[] | undefined =>

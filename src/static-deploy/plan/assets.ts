@@ -1,7 +1,8 @@
+import { LOADER } from '../../project/script-bundles';
 import type { Candidate, StaticPackage } from './static-package';
 
 export type Compiler = 'sass' | 'less' | 'typescript';
-export type Generated = 'requirejs-config' | 'js-translation' | 'min-resolver';
+export type Generated = 'requirejs-config' | 'js-translation' | 'min-resolver' | 'loader';
 
 /** How one published file comes about. `from` is the published path that its source would have. */
 export type Asset =
@@ -17,10 +18,10 @@ interface Rules {
 }
 
 const GENERATED = { 'requirejs-config.js': 'requirejs-config', 'js-translation.json': 'js-translation' } as const;
-const LESS_ENTRY = [/(?:^|\/)[^_/][^/]*\.less$/, 'less', '.css'] as const;
+const LESS_ENTRY = [/(?:^|\/)[^_/][^/]*\.less$/i, 'less', '.css'] as const;
 
 const VITRINE: Rules = {
-  compiled: [[/(?:^|\/)[^_/][^/]*\.s[ac]ss$/, 'sass', '.css'], LESS_ENTRY, [/(?<!\.d)\.ts$/, 'typescript', '.js']],
+  compiled: [[/(?:^|\/)[^_/][^/]*\.s[ac]ss$/i, 'sass', '.css'], LESS_ENTRY, [/(?<!\.d)\.ts$/i, 'typescript', '.js']],
   withheld: /\.(s[ac]ss|less|ts|njk|php|phtml)$|(^|\/)tsconfig\.json$/i,
   generated: GENERATED,
 };
@@ -61,5 +62,6 @@ export function listAssets(staticPackage: StaticPackage): Map<string, Asset> {
   }
   const assets: Map<string, Asset> = fromFiles;
   for (const [path, kind] of Object.entries(rules.generated)) assets.set(path, { kind, path });
+  if (project.baseLayer.libraries) assets.set(LOADER, { kind: 'loader', path: LOADER });
   return assets;
 }

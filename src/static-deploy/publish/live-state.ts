@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
+import { fail } from '../../diagnostics/diagnostic';
 import type { Project } from '../../project/project';
 import { areasOf } from '../plan/select-packages';
 import { composeRelease, type NewRelease } from './compose-release';
@@ -17,7 +18,16 @@ export interface LiveState {
 
 export function readLiveState(project: Project): LiveState {
   const folder = staticFolderOf(project.root);
-  const version = readRelease(join(folder, LIVE_LINK))?.version;
+  const link = join(folder, LIVE_LINK);
+  const version = readRelease(link)?.version;
+  if (!version && lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink() === false) {
+    fail(
+      'static/in-the-way',
+      'This is not a release, and a deploy needs its name.',
+      { file: link },
+      'Move it elsewhere.',
+    );
+  }
   const stored = version ? inspectRelease(join(folder, releaseName(version))) : undefined;
   const found = foreignFiles(folder, areasOf(project), project.root);
   if (!found.files.size) return { version, stored, files: stored?.files ?? new Map() };

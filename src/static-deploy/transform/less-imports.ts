@@ -11,15 +11,17 @@ const MAGENTO_IMPORT = /\/\/@magento_import(\s+\(reference\))?\s+["']([^"']+)["'
 function gatheredPaths(staticPackage: StaticPackage, path: string): string[] {
   const { project, fallback, theme } = staticPackage;
   const isFile = (...segments: string[]): boolean => project.files.isFile(join(...segments, 'web', path));
-  const hasFile = ({ name }: { name: string }): boolean => staticPackage.filesOf(name).has(`${name}/${path}`);
+  const hasFile = (name: string): boolean => staticPackage.filesOf(name).has(`${name}/${path}`);
   const modules = new Set(
     project.modules
-      .filter((module) => hasFile(module) && [theme.area, 'base'].some((area) => isFile(module.path, 'view', area)))
+      .filter(
+        (module) => hasFile(module.name) && [theme.area, 'base'].some((area) => isFile(module.path, 'view', area)),
+      )
       .map(({ name }) => name),
   );
   for (const { path: themePath } of fallback.themes.toReversed()) {
     for (const name of project.files.folders(themePath)) {
-      if (!MODULE_NAME.test(name) || !isFile(themePath, name)) continue;
+      if (!MODULE_NAME.test(name) || !hasFile(name) || !isFile(themePath, name)) continue;
       modules.delete(name);
       modules.add(name);
     }

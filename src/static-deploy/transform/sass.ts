@@ -17,7 +17,7 @@ function urlOf(id: string): URL {
 const idOf = (url: URL): string => sassId(decodeURIComponent(url.pathname.slice(1)), Number(url.search.slice(1)));
 
 function syntaxOf(id: string): Syntax {
-  const { path } = parseSassId(id);
+  const path = parseSassId(id).path.toLowerCase();
   if (path.startsWith('*/')) return 'scss';
   return path.endsWith('.sass') ? 'indented' : path.endsWith('.css') ? 'css' : 'scss';
 }
