@@ -1,6 +1,7 @@
 // Compiles src/ to dist/, file by file. CommonJS, because Node starts it a third faster than ES modules.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const source = fileURLToPath(new URL('../src', import.meta.url));
@@ -42,4 +43,16 @@ export async function build() {
   await Promise.all(files.filter(isStale).map(compile));
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) await build();
+/** Compiles the bundled modules ahead. One that is edited later is compiled by the project that loads it. */
+export function precompileModules() {
+  const { compileCode, PRECOMPILED } = createRequire(import.meta.url)('../dist/app/code/compile.js');
+  const modules = fileURLToPath(new URL('../modules', import.meta.url));
+  for (const file of readdirSync(modules, { recursive: true })) {
+    if (file.endsWith('.ts') && file.split(sep)[1] !== 'view') compileCode(join(modules, file), PRECOMPILED);
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  await build();
+  precompileModules();
+}

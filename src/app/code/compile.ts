@@ -1,11 +1,20 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { SourceMap } from 'node:module';
+import { createRequire, SourceMap } from 'node:module';
 import { join } from 'node:path';
-import { type TransformFailure, type TransformOptions, transformSync, version } from 'esbuild';
+import type { TransformFailure, TransformOptions, TransformResult } from 'esbuild';
 import { fail, type Source } from '../../diagnostics/diagnostic';
 import { readText } from '../../formats/text';
 import { writeFileAtomically } from '../../formats/write-file';
+import { packagePath } from '../../project/package-path';
+
+/** Filled when the package is built, so that a new project need not compile the bundled modules. */
+export const PRECOMPILED = packagePath('dist/code');
+
+// Loaded at the first miss: a process that finds everything compiled never starts esbuild.
+function transformSync(source: string, options: TransformOptions): TransformResult {
+  return createRequire(import.meta.filename)('esbuild').transformSync(source, options);
+}
 
 const optionsFor = (file: string): TransformOptions => ({
   loader: file.endsWith('.ts') ? 'ts' : 'js',
@@ -29,12 +38,13 @@ function transform(source: string, file: string): string {
 /** A module's TypeScript or JavaScript as CommonJS. Results are kept in `cacheFolder`, keyed by content. */
 export function compileCode(file: string, cacheFolder: string): string {
   const source = readText(file);
-  const key = createHash('sha256').update(JSON.stringify([version, optionsFor(file), source]));
-  const cached = join(cacheFolder, `${key.digest('hex').slice(0, 32)}.js`);
-  if (existsSync(cached)) return readFileSync(cached, 'utf8');
+  const key = createHash('sha256').update(JSON.stringify([optionsFor(file), source]));
+  const name = `${key.digest('hex').slice(0, 32)}.js`;
+  const cached = [PRECOMPILED, cacheFolder].map((folder) => join(folder, name)).find(existsSync);
+  if (cached) return readFileSync(cached, 'utf8');
   const code = transform(source, file);
   try {
-    writeFileAtomically(cached, code);
+    writeFileAtomically(join(cacheFolder, name), code);
   } catch {
     // A read-only project only starts more slowly.
   }
