@@ -1,2 +1,3 @@
 /** Runs on every page. */
-define(['mage/apply/main', 'mage/mage', 'mage/form-key', 'domReady!'], (components) => components.apply());
+define(['mage/apply/main', 'mage/mage', 'mage/form-key', 'mage/loader-on-demand', 'domReady!'], (components) =>
+  components.apply());

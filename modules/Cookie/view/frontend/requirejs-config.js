@@ -1,0 +1,5 @@
+var config = {
+  map: {
+    '*': { cookieNotices: 'Magento_Cookie/js/notices' },
+  },
+};
