@@ -73,7 +73,7 @@ describe('from the keyboard', () => {
     const page = await open('/', DESKTOP);
     await page.keyboard.press('Tab');
     expect(await page.locator(':focus').innerText()).toBe('Skip to Content');
-    expect((await page.locator(':focus').boundingBox()).y).toBeGreaterThanOrEqual(0);
+    expect((await page.locator(':focus').boundingBox()).width).toBeGreaterThan(100);
 
     const submenu = page.locator('.level0.submenu').first();
     expect((await submenu.boundingBox()).width).toBeLessThan(5);

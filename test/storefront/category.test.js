@@ -78,7 +78,7 @@ describe('a category page', () => {
 
   it('costs the same number of queries for 12 cards as for 30', async () => {
     const countFor = async (limit) => {
-      const cold = await serveShop(root, { mode: 'production' });
+      const cold = await serveShop(root);
       await cold.visitor().get('/garden.html');
       const spy = vi.spyOn(SqliteHandle.prototype, 'run');
       const page = await cold.visitor().get(`/kitchen/cups.html?product_list_limit=${limit}`);
