@@ -17,11 +17,11 @@ export class Rule {
 
 export interface Check {
   readonly rules: readonly Rule[];
-  run(scope: ThemeScope): Iterable<Diagnostic>;
+  run(scope: ThemeScope): Iterable<Diagnostic> | Promise<Diagnostic[]>;
 }
 
 /** A check whose findings the layout engine makes anyway, for the log of a running shop. */
-export function engineCheck(...rules: Rule[]): Check {
+export function engineCheck(...rules: Rule[]): { rules: Rule[]; run(scope: ThemeScope): Diagnostic[] } {
   const codes = new Set(rules.map(({ code }) => code));
   return { rules, run: ({ layouts }) => layouts.findings.filter(({ code }) => codes.has(code)) };
 }

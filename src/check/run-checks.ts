@@ -4,6 +4,7 @@ import type { Theme } from '../project/components';
 import { packagePath } from '../project/package-path';
 import type { Project } from '../project/project';
 import { CHECKS } from './checks';
+import type { Check } from './rule';
 import { SourceFiles } from './source-files';
 import { isSuppressed } from './suppression';
 import { isInBaseView } from './theme-layouts';
@@ -22,13 +23,12 @@ export function themesToCheck({ themes }: Project): Theme[] {
 }
 
 // A refusal is a finding like any other, and must not hide those of the other checks.
-function orRefusal<T>(work: () => Iterable<T>, refusals: Diagnostic[]): T[] {
+async function orRefusal(work: () => ReturnType<Check['run']>): Promise<readonly Diagnostic[]> {
   try {
-    return [...work()];
+    return [...(await work())];
   } catch (cause) {
-    if (!(cause instanceof DiagnosticError)) throw cause;
-    refusals.push(...cause.diagnostics);
-    return [];
+    if (cause instanceof DiagnosticError) return cause.diagnostics;
+    throw cause;
   }
 }
 
@@ -40,23 +40,19 @@ const byPlace = (a: Diagnostic, b: Diagnostic): number =>
   (a.line ?? 0) - (b.line ?? 0) ||
   (a.column ?? 0) - (b.column ?? 0);
 
-function checkTheme(project: Project, theme: Theme, locales: readonly string[], sources: SourceFiles): Diagnostic[] {
-  const refusals: Diagnostic[] = [];
-  const scopes = orRefusal(() => [new ThemeScope(project, theme, locales, sources)], refusals);
-  return scopes
-    .flatMap((scope) => CHECKS.flatMap((check) => orRefusal(() => check.run(scope), refusals)))
-    .concat(refusals);
+async function checkTheme(scope: ThemeScope): Promise<Diagnostic[]> {
+  return (await Promise.all(CHECKS.map((check) => orRefusal(() => check.run(scope))))).flat();
 }
 
 /** Every finding once, in file order. It opens no database and runs no module code. */
-export function runChecks(
+export async function runChecks(
   project: Project,
   { themes = themesToCheck(project), locales = [] }: CheckOptions = {},
-): Diagnostic[] {
+): Promise<Diagnostic[]> {
   const sources = new SourceFiles();
   const found = new Map<string, { finding: Diagnostic; areas: Set<string> }>();
   for (const theme of themes) {
-    for (const finding of checkTheme(project, theme, locales, sources)) {
+    for (const finding of await orRefusal(() => checkTheme(new ThemeScope(project, theme, locales, sources)))) {
       const entry = found.get(identityOf(finding)) ?? { finding, areas: new Set() };
       found.set(identityOf(finding), entry);
       entry.areas.add(theme.area);

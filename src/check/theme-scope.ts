@@ -66,6 +66,17 @@ export class ThemeScope {
     return this.owners.get(folder) ?? (folder === file ? undefined : this.ownerOf(folder));
   }
 
+  /** The layouts, templates, scripts, code and wiring. */
+  get sourceFiles(): string[] {
+    const layouts = this.layouts.roots.map(({ source }) => source.file);
+    const templates = this.templates.map(({ file }) => file);
+    return [layouts, templates, this.requireConfigs, this.browserFiles, this.codeFiles, this.wiringFiles].flat();
+  }
+
+  isMentioned(pattern: RegExp, exceptIn: string): boolean {
+    return this.sourceFiles.some((file) => file !== exceptIn && pattern.test(this.sources.text(file)));
+  }
+
   /** A module's server code, PHP included. */
   codeOf({ path }: Module): string[] {
     const { files } = this.project;

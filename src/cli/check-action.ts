@@ -8,6 +8,7 @@ import { type Diagnostic, DiagnosticError, fail } from '../diagnostics/diagnosti
 import { formatDiagnostic, presentDiagnostic } from '../diagnostics/format';
 import { didYouMean } from '../diagnostics/suggest';
 import { Project } from '../project/project';
+import { ScopeConfig } from '../project/scope-config';
 import { checkLocale } from '../static-deploy/plan/locales';
 import { storedConfig, themeNamed } from './choose-theme';
 import { print, rootOf } from './terminal';
@@ -46,10 +47,10 @@ function filterFor(
   return ({ code, file }) => !ignored.includes(code) && (!places.length || !file || isChosen(file));
 }
 
-// Whatever keeps the settings from loading is among the findings, which must still be made.
+// Neither a broken etc/config.xml, which is among the findings, nor a database that is not ready may stop the checks.
 async function storeLocales(project: Project, command: Command): Promise<string[]> {
   try {
-    const config = await storedConfig(project, command);
+    const config = await storedConfig(project, command).catch(() => new ScopeConfig(project));
     return Object.keys(project.settings.stores).flatMap(
       (code) => config.values('stores', code).get('general/locale/code') || [],
     );
@@ -71,7 +72,7 @@ async function findingsFor(
     if (!project.themes.length) fail('check/no-theme', 'The project has no theme to check with.');
     const themes = flags.theme?.map((code) => themeNamed(project, code));
     const locales = flags.locale?.map(checkLocale) ?? (await storeLocales(project, command));
-    return runChecks(project, { themes, locales }).filter(isWanted);
+    return (await runChecks(project, { themes, locales })).filter(isWanted);
   } catch (cause) {
     if (cause instanceof DiagnosticError) return cause.diagnostics;
     throw cause;

@@ -6,7 +6,9 @@ import { displayPath } from '../diagnostics/format';
 import { findDrift, type Override } from '../overrides/drift';
 import { Ledger } from '../overrides/ledger';
 import { ownThemes, requireOwnTheme } from '../overrides/own-themes';
+import { replacedContent } from '../overrides/replaced-content';
 import type { Theme } from '../project/components';
+import { Fallback } from '../project/fallback';
 import { Project } from '../project/project';
 import { themeNamed } from './choose-theme';
 import { print, rootOf } from './terminal';
@@ -53,7 +55,7 @@ function accept(project: Project, theme: Theme, overrides: readonly Override[]):
   requireOwnTheme(project, theme);
   const ledger = new Ledger(theme);
   for (const { path, file, original } of overrides.filter(({ state }) => state !== 'current')) {
-    ledger.record(path, original);
+    ledger.record(path, original && replacedContent(new Fallback(project, theme), path, original));
     print(`${original ? 'recorded' : 'forgot'}  ${displayPath(file, project.root)}`);
   }
 }

@@ -17,9 +17,17 @@ export function didYouMean(name: string, known: Iterable<string>): string | unde
   return closest && `Did you mean "${closest}"?`;
 }
 
+// A long path in common does not make two short file names alike.
+function isTypoOf(name: string, other: string): boolean {
+  const [parts = [], otherParts = []] = [name, other].map((path) => path.split(/[/\\.]|::/));
+  if (parts.length !== otherParts.length) return true;
+  return parts.every((part, index) => part === otherParts[index] || closestName(part, [otherParts[index] ?? '']));
+}
+
 /** The same for names that have a place, which it tells. */
 export function didYouMeanAt(name: string, places: ReadonlyMap<string, string>): string | undefined {
   const closest = closestName(name, places.keys());
-  const note = closest?.toLowerCase() === name.toLowerCase() ? ' Letter case counts.' : '';
-  return closest && `Did you mean "${closest}" (${places.get(closest)})?${note}`;
+  if (!closest || !isTypoOf(name, closest)) return undefined;
+  const note = closest.toLowerCase() === name.toLowerCase() ? ' Letter case counts.' : '';
+  return `Did you mean "${closest}" (${places.get(closest)})?${note}`;
 }

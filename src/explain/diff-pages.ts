@@ -55,13 +55,24 @@ function keyed({ elements }: ExplainedPage): Map<string, InspectedNode> {
   return new Map([...elements.values()].map((element) => [keyOf(element), element]));
 }
 
-/** Of the children that stay with a parent, the fewest whose moving explains the new order. */
+const placingOf = ({ node }: InspectedNode): string =>
+  JSON.stringify([node.source, node.history.findLast(({ instruction }) => instruction === 'move')?.source]);
+
+/** Of the children that stay with a parent, those whose moving explains the new order. */
 function reordered(before: InspectedNode, after: InspectedNode): string[] {
-  const names = ({ children }: InspectedNode): string[] =>
-    children.flatMap(({ node }) => (node.isAnonymous ? [] : node.name));
-  const shared = (list: string[], other: string[]): string[] => list.filter((name) => other.includes(name));
-  const changes = diffArrays(shared(names(before), names(after)), shared(names(after), names(before)));
-  return changes.flatMap(({ added, value }) => (added ? value : []));
+  const [old = [], current = []] = [
+    [before.children, after.children],
+    [after.children, before.children],
+  ].map(([own = [], others = []]) =>
+    own.filter(({ node }) => !node.isAnonymous && others.some((other) => other.node.name === node.name)),
+  );
+  // A child that one theme places anew never counts as having stayed, so that its neighbours are not blamed.
+  const comparator = (a: InspectedNode, b: InspectedNode): boolean =>
+    a.node.name === b.node.name && placingOf(a) === placingOf(b);
+  const moved = diffArrays(old, current, { comparator }).flatMap(({ added, value }) => (added ? value : []));
+  return moved
+    .filter((child) => old[current.indexOf(child)]?.node.name !== child.node.name)
+    .map(({ node }) => node.name);
 }
 
 /** The last instruction for an element that only the second theme has. */

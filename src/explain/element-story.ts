@@ -30,7 +30,7 @@ function instructionsBySource({ pageLayoutRoots, handleRoots }: PageReading): Ma
   );
 }
 
-function valueOf({ attributes, text, children }: XmlElement): string {
+function shortValue({ attributes, text, children }: XmlElement): string {
   return children.length
     ? '[…]'
     : JSON.stringify(text || (attributes.path ?? attributes.helper ?? attributes.model ?? ''));
@@ -40,14 +40,14 @@ function describe({ element, parent }: Instruction): string {
   const { name: tag, attributes, children } = element;
   if (tag === 'action') {
     const condition = attributes.ifconfig ? ` if ${attributes.ifconfig} is set` : '';
-    return `calls ${attributes.method}(${children.map(valueOf).join(', ')})${condition}`;
+    return `calls ${attributes.method}(${children.map(shortValue).join(', ')})${condition}`;
   }
   const isDeclaration = tag === 'block' || tag === 'container';
   const written = Object.entries(attributes).filter(
     ([name]) => !['name', 'element', 'destination', 'remove'].includes(name),
   );
   const values = childrenNamed(childNamed(element, 'arguments'), 'argument').map(
-    (argument) => `${argument.attributes.name}=${valueOf(argument)}`,
+    (argument) => `${argument.attributes.name}=${shortValue(argument)}`,
   );
   const added = children
     .filter(({ name }) => name === 'block' || name === 'container')

@@ -1,23 +1,9 @@
 import { fail } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/suggest';
-import { readText } from '../formats/text';
 import type { Fallback } from '../project/fallback';
-import { findTemplate } from '../project/template-files';
 import { scaffoldText } from '../scaffold/scaffold';
-import { blockTexts, outlineTemplate } from '../view/nunjucks/outline';
-
-/** The blocks of a template and of those that it extends; the nearest of each name. */
-function blocksOf(original: string, fallback: Fallback): Map<string, string> {
-  const blocks = new Map<string, string>();
-  const chain = new Set([original]);
-  for (const file of chain) {
-    const text = readText(file);
-    for (const [name, block] of blockTexts(text)) if (!blocks.has(name)) blocks.set(name, block);
-    const parent = outlineTemplate(text, file).parent?.text;
-    chain.add((parent && findTemplate(fallback, parent, file)) || file);
-  }
-  return blocks;
-}
+import { blockTexts } from '../view/nunjucks/outline';
+import { withAncestors } from './replaced-content';
 
 // The opening tag has lost its indentation, so the other lines lose as much.
 function dedented(block: string): string {
@@ -35,7 +21,7 @@ export function withBlocks(
 ): string {
   if (!original.endsWith('.njk'))
     fail('theme/no-blocks', 'Only Nunjucks templates have blocks.', undefined, 'Leave out --block to copy the file.');
-  const blocks = blocksOf(original, fallback);
+  const blocks = blockTexts(withAncestors(fallback, original));
   let text = existing ?? scaffoldText('override/extends.njk', { ID: id });
   for (const name of names) {
     const remedy = didYouMean(name, blocks.keys()) ?? `Its blocks are: ${[...blocks.keys()].join(', ') || 'none'}.`;

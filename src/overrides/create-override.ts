@@ -13,6 +13,7 @@ import { withBlocks } from './block-override';
 import { Ledger } from './ledger';
 import { locateLayout, locateStatic, locateTemplate, type OverridePlace } from './locate-override';
 import { requireOwnTheme } from './own-themes';
+import { extendedId, replacedContent } from './replaced-content';
 
 export interface OverrideOptions {
   readonly block?: readonly string[];
@@ -65,14 +66,14 @@ function write(
   const ledger = new Ledger(fallback.theme);
   const file = join(fallback.theme.path, path);
   const existing = existsSync(file) && blocks.length ? readText(file) : undefined;
-  const isExtended = existing !== undefined && /\{%-?\s*extends\s/.test(existing);
+  const isExtended = existing !== undefined && extendedId(existing) !== undefined;
   if (!isExtended) refuseExisting(file);
   writeFileAtomically(
     file,
     blocks.length ? withBlocks(fallback, id, original, blocks, existing) : readFileSync(original),
   );
   // Recording again would hide what has changed under the blocks that were there.
-  if (!isExtended || !ledger.hashes.has(path)) ledger.record(path, original);
+  if (!isExtended || !ledger.hashes.has(path)) ledger.record(path, replacedContent(fallback, path, original));
   return { file, original };
 }
 

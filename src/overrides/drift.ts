@@ -4,8 +4,9 @@ import type { Theme } from '../project/components';
 import { Fallback } from '../project/fallback';
 import type { Project } from '../project/project';
 import { blockTexts } from '../view/nunjucks/outline';
-import { contentOf, hashOf, Ledger } from './ledger';
-import { originalOf, parseThemePath } from './originals';
+import { hashOf, Ledger } from './ledger';
+import { originalOf } from './originals';
+import { extendsOriginal, replacedContent } from './replaced-content';
 
 export interface Override {
   /** Relative to the theme. */
@@ -19,9 +20,7 @@ export interface Override {
 }
 
 /** A template that extends its original inherits all but its own blocks, so only those can go stale. */
-function replacedPart(path: string, override: string, original: string): string {
-  const parent = /\{%-?\s*extends\s+['"]([^'"]+)['"]/.exec(override)?.[1];
-  if (!path.endsWith('.njk') || parent?.replace(/\.njk$/, '.phtml') !== parseThemePath(path)?.id) return original;
+function overriddenBlocks(override: string, original: string): string {
   const blocks = blockTexts(original);
   const parts = [...blockTexts(override).keys()].flatMap((name) => blocks.get(name) ?? []);
   const outermost = parts.filter((part) => !parts.some((other) => other !== part && other.includes(part)));
@@ -29,17 +28,19 @@ function replacedPart(path: string, override: string, original: string): string 
 }
 
 function compare(
+  fallback: Fallback,
   path: string,
-  file: string,
   original: string,
-  hash: string,
   ledger: Ledger,
 ): Pick<Override, 'state' | 'texts'> {
-  const content = contentOf(original);
+  const [content, hash = ''] = [replacedContent(fallback, path, original), ledger.hashes.get(path)];
   if (hashOf(content) === hash) return { state: 'current' };
   const recorded = ledger.recordedText(hash);
   if (recorded === undefined || typeof content !== 'string') return { state: 'changed' };
-  const [before = '', after = ''] = [recorded, content].map((text) => replacedPart(path, readText(file), text));
+  const override = extendsOriginal(fallback, path) ? readText(join(fallback.theme.path, path)) : undefined;
+  const [before = '', after = ''] = [recorded, content].map((text) =>
+    override ? overriddenBlocks(override, text) : text,
+  );
   return before === after ? { state: 'current' } : { state: 'changed', texts: { before, after } };
 }
 
@@ -51,7 +52,7 @@ export function findDrift(project: Project, theme: Theme): Override[] {
     const [file, original, hash] = [join(theme.path, path), originalOf(fallback, path), ledger.hashes.get(path)];
     if (!hash) return original ? { path, file, original, state: 'untracked' } : [];
     return original
-      ? { path, file, original, ...compare(path, file, original, hash, ledger) }
+      ? { path, file, original, ...compare(fallback, path, original, ledger) }
       : { path, file, state: 'gone' };
   });
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail } from '../diagnostics/diagnostic';
 import { isRecord, readJson } from '../formats/json';
@@ -7,12 +7,7 @@ import { readText } from '../formats/text';
 import { writeFileAtomically } from '../formats/write-file';
 import type { Theme } from '../project/components';
 
-const TEXT_FILE = /\.(njk|phtml|xml|[jt]s|html|s[ac]ss|less|css|svg|json|txt|csv)$/;
 const HASH = /^[\da-f]{64}$/;
-
-/** Text counts as it reads, so that other line ends or another encoding are no change. */
-export const contentOf = (file: string): string | Buffer =>
-  TEXT_FILE.test(file) ? readText(file) : readFileSync(file);
 
 export const hashOf = (content: string | Buffer): string => createHash('sha256').update(content).digest('hex');
 
@@ -40,10 +35,9 @@ export class Ledger {
     return existsSync(this.copyOf(hash)) ? readText(this.copyOf(hash)) : undefined;
   }
 
-  /** Without an original, the override is forgotten. */
-  record(path: string, original: string | undefined): void {
+  /** Without content, the override is forgotten. */
+  record(path: string, content: string | Buffer | undefined): void {
     const earlier = this.hashes.get(path);
-    const content = original === undefined ? undefined : contentOf(original);
     if (content === undefined) this.hashes.delete(path);
     else this.hashes.set(path, hashOf(content));
     if (typeof content === 'string') writeFileAtomically(this.copyOf(hashOf(content)), content);

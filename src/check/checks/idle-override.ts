@@ -30,7 +30,6 @@ const MISPLACED = /^\w+_\w+\/(?:view\/\w+\/(?:templates|layout|web)|frontend|tem
 
 // A new file is no override, and something has to ask for it by name.
 function isNamedAnywhere(file: string, scope: ThemeScope): boolean {
-  const { layouts, templates, browserFiles, codeFiles, wiringFiles, requireConfigs, sources } = scope;
   const stem =
     file
       .split(/[\\/](?:templates|web)[\\/]/)
@@ -39,10 +38,7 @@ function isNamedAnywhere(file: string, scope: ThemeScope): boolean {
   const pattern = new RegExp(
     `(?:["'\`>:/]${stem.replace(/\W/g, '\\$&')}|\\./${basename(stem).replace(/\W/g, '\\$&')})["'\`<.]`,
   );
-  const others = [...layouts.roots.map(({ source }) => source.file), ...templates.map((template) => template.file)];
-  return [...others, ...requireConfigs, ...browserFiles, ...codeFiles, ...wiringFiles].some(
-    (other) => other !== file && pattern.test(sources.text(other)),
-  );
+  return scope.isMentioned(pattern, file);
 }
 
 function suggestion(id: string, kind: string, layer: Theme, { templates, assets }: ThemeScope): string | undefined {

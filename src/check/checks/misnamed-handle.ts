@@ -51,7 +51,8 @@ function usedHandles(scope: ThemeScope): Map<string, string> {
   for (const [handle, files] of layouts.files.handles) {
     const isKnown = layouts.isRouted(handle) || layouts.included.has(handle) || layouts.files.pageLayouts.has(handle);
     const isShared = new Set(files.map((file) => scope.ownerOf(file))).size > 1;
-    if (isKnown || isShared || isNamedInCode(handle, files, scope)) used.set(handle, files[0] ?? '');
+    const isMagentos = files.every((file) => file.startsWith(join(scope.project.root, 'vendor/magento/')));
+    if (isKnown || isShared || isMagentos || isNamedInCode(handle, files, scope)) used.set(handle, files[0] ?? '');
   }
   return used;
 }

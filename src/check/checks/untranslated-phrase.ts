@@ -39,18 +39,12 @@ const rowsOf = (locale: string, { fallback }: ThemeScope): Map<string, string> =
 export const untranslatedPhrase: Check = {
   rules: [RULE, MALFORMED],
   *run(scope) {
-    const { layouts, templates, browserFiles, codeFiles, wiringFiles, sources } = scope;
-    const layoutFiles = layouts.roots.map(({ source }) => source.file);
-    const diFiles = wiringFiles.filter((file) => basename(file) === 'di.xml');
+    const { sources } = scope;
+    const isShown = (file: string): boolean =>
+      basename(file) === 'di.xml' || !/[\\/]etc[\\/]/.test(file.slice(scope.ownerOf(file)?.path.length));
     const dictionaries = new Map<string, Map<string, string>>();
     const reported = new Set<string>();
-    for (const file of [
-      ...layoutFiles,
-      ...templates.map((template) => template.file),
-      ...browserFiles,
-      ...codeFiles,
-      ...diFiles,
-    ]) {
+    for (const file of scope.sourceFiles.filter(isShown)) {
       const owner = scope.ownerOf(file);
       for (const locale of localesOf(owner, scope)) {
         const rows = dictionaries.get(locale) ?? rowsOf(locale, scope);
