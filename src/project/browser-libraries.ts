@@ -20,6 +20,8 @@ export function browserLibraries(): ReadonlyMap<string, string> {
   return files;
 }
 
+export const isLibrary = (file: string): boolean => [...(files?.values() ?? [])].includes(file);
+
 /** These are smaller as their makers minified them. */
 export const isMinifiedLibrary = (file: string): boolean =>
   ['jquery.js', 'knockoutjs/knockout.js'].some((path) => files?.get(path) === file);

@@ -46,7 +46,7 @@ const files = {
       'template/counter.html': `<button click="add" translate="'Count up'"></button>
         <output data-bind="text: count"></output><em if="count() > 0" css="big: count() > 1">some</em>
         <p id="notes"><each args="getRegion('notes')" render=""></each></p>
-        <p id="echo" each="getRegion('echo')"><render></render></p>`,
+        <p id="echo" each="getRegion('echo')"><render/><i></i></p>`,
       'template/label.html': '<span data-bind="text: text"></span>',
       'template/plain.html': `<span data-bind="i18n: 'Plain <b>'"></span>`,
     }),
@@ -79,7 +79,7 @@ inBothModes(files, ({ open, isDeployed }) => {
 
   test('observables, mixins and imports keep the page current', async () => {
     const page = await open('/lab/ui');
-    await shows(page, '#echo span', ['0']);
+    await shows(page, '#echo span, #echo i', ['0', '']);
     await shows(page, '#counter em', []);
     await page.click('#counter button');
     await shows(page, '#counter output, #counter em.big, #echo span', ['2', 'some', '2']);

@@ -19,18 +19,19 @@ async function gzipped(bytes: Buffer): Promise<Buffer> {
   return packed;
 }
 
-function brotli(bytes: Buffer): Promise<Buffer> {
-  const quality = bytes.length > LARGEST_FOR_BEST_LEVEL ? 9 : 11;
+function brotli(bytes: Buffer, quality: number): Promise<Buffer> {
   const params = { [constants.BROTLI_PARAM_QUALITY]: quality, [constants.BROTLI_PARAM_SIZE_HINT]: bytes.length };
   return promisify(brotliCompress)(bytes, { params });
 }
 
-/** Gives only the `.br` and `.gz` files: the main output is empty. */
-export function compressStep(content: Content): Step {
+/** Gives only the `.br` and `.gz` files: the main output is empty. A file that is seldom fetched gets less effort. */
+export function compressStep(content: Content, isSeldomFetched: boolean): Step {
+  const best = content.size > LARGEST_FOR_BEST_LEVEL ? 9 : 11;
+  const quality = isSeldomFetched ? 5 : best;
   const run = async () => {
     const bytes = content.bytes();
-    const [br, gz] = await Promise.all([brotli(bytes), gzipped(bytes)]);
+    const [br, gz] = await Promise.all([brotli(bytes, quality), gzipped(bytes)]);
     return { '': '', '.br': br, '.gz': gz };
   };
-  return { name: 'compress', inputs: [content.hash], weight: content.size, run };
+  return { name: 'compress', inputs: [content.hash, quality], weight: content.size, run };
 }

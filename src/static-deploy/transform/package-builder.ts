@@ -1,5 +1,5 @@
 import type { Report } from '../../diagnostics/diagnostic';
-import { isMinifiedLibrary } from '../../project/browser-libraries';
+import { isLibrary, isMinifiedLibrary } from '../../project/browser-libraries';
 import type { Asset } from '../plan/assets';
 import type { StaticPackage } from '../plan/static-package';
 import { compressStep, isCompressible } from './compress';
@@ -49,7 +49,9 @@ export class PackageBuilder {
 
   /** `locale` is for translations: a builder also serves the other locales that have the same sources. */
   async build(asset: Asset, locale = this.staticPackage.locale): Promise<Outputs> {
-    return this.compress(asset.path, await this.uncompressed(asset, locale));
+    // Pages get the loader and the libraries inside a bundle.
+    const isBundled = asset.kind === 'loader' || ('source' in asset && isLibrary(asset.source.file));
+    return this.compress(asset.path, await this.uncompressed(asset, locale), isBundled && this.workshop.finish.bundle);
   }
 
   async uncompressed(asset: Asset, locale = this.staticPackage.locale): Promise<Outputs> {
@@ -63,10 +65,10 @@ export class PackageBuilder {
     return runner.run(minifyStep(path, outputs, finish.sourceMaps, file));
   }
 
-  async compress(path: string, outputs: Outputs): Promise<Outputs> {
+  async compress(path: string, outputs: Outputs, isSeldomFetched = false): Promise<Outputs> {
     const { runner, finish } = this.workshop;
     if (!finish.compress || !isCompressible(path, outputs[''])) return outputs;
-    return { ...(await runner.run(compressStep(outputs['']))), ...outputs };
+    return { ...(await runner.run(compressStep(outputs[''], isSeldomFetched))), ...outputs };
   }
 
   /** RequireJS with its hooks and configuration, in running order. */

@@ -67,7 +67,8 @@ define(['jquery', 'ko', 'mage/cookies', './section-storage', './message-cookie',
       return observables.get(name);
     },
 
-    set: (name, data) => save(name, data, stamps()[name]),
+    // Under the stamp that it had, so that a change on the server is still fetched.
+    set: (name, data) => save(name, data, stored(name).data_stamp),
 
     /** Fetches these sections now, or all of them. Gives the jqXHR. */
     reload(sections = []) {

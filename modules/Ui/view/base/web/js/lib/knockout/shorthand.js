@@ -4,7 +4,7 @@ define(() => {
   const TAGS = 'if ifnot with each render scope text translate component';
   const WRAPPING = { if: 'if', ifnot: 'ifnot', outereach: 'foreach' };
   const ATTRIBUTES = `css attr html with text click event submit enable disable options visible hasFocus textInput
-    component optionsText optionsValue checkedValue each render scope translate afterRender outerClick
+    component optionsText optionsValue checkedValue each scope translate afterRender outerClick
     ko-value ko-style ko-checked ko-scope ko-focused`.split(/\s+/);
 
   function bindingOf(name, value) {
@@ -29,6 +29,10 @@ define(() => {
     for (const element of fragment.querySelectorAll('*')) {
       for (const [name, binding] of Object.entries(WRAPPING)) {
         if (element.hasAttribute(name)) wrap(element, bindingOf(binding, take(element, name)));
+      }
+      if (element.hasAttribute('render')) {
+        const binding = bindingOf('render', take(element, 'render'));
+        element.replaceChildren(new Comment(` ko ${binding} `), new Comment(' /ko '));
       }
       // SVG has a <text> of its own, and HTML a translate="no".
       if (element instanceof HTMLElement && TAGS.split(' ').includes(element.localName)) {

@@ -1,5 +1,7 @@
 /** Lets the `template` binding name a file: `Acme_Hello/card` is `Acme_Hello/template/card.html`. */
 define(['ko', './shorthand'], (ko, expandShorthand) => {
+  // Templates write <render/>, which to HTML is only an opening tag.
+  const SELF_CLOSED = /<(?!br\b)([a-z][\w-]*)((?:"[^"]*"|'[^']*'|[^"'<>])*)\/>/gi;
   const engine = new ko.nativeTemplateEngine();
   const inPage = engine.makeTemplateSource;
   const sources = new Map();
@@ -11,7 +13,7 @@ define(['ko', './shorthand'], (ko, expandShorthand) => {
 
   function parse(html) {
     const template = document.createElement('template');
-    template.innerHTML = html;
+    template.innerHTML = html.replace(SELF_CLOSED, '<$1$2></$1>');
     expandShorthand(template.content);
     return document.importNode(template.content, true);
   }
