@@ -75,6 +75,8 @@ export class FrontController {
   }
 
   private admit(request: Request, { methods = READING_METHODS, acceptsCrossSitePosts }: Partial<Controller>): void {
+    // A controller that has taken a post may forward to a page, to show its form again.
+    if (request.action && methods.includes('GET') && !methods.includes(request.method)) return;
     if (!methods.includes(request.method === 'HEAD' ? 'GET' : request.method)) {
       throw new HttpError(405, `This address does not take ${request.method} requests.`, { Allow: methods.join(', ') });
     }

@@ -16,7 +16,7 @@ function quantityOf(option: BundleOption, selection: BundleSelection, form: Choi
   const [text] = form.values(field);
   const qty =
     text && selection.canChangeQty && !takesSeveral(option) ? parseQuantity(text, store) : decimal(selection.qty);
-  if (qty.eq(0)) throw new CartError('Please enter a quantity greater than 0 for “%1”.', option.title);
+  if (qty.eq(0)) throw new CartError('Please enter a quantity greater than 0 for “%1”.', form.translate(option.title));
   if (!selection.product.stock.isQtyDecimal && !qty.round(0).eq(qty))
     throw new CartError('%1 is sold in whole numbers only.', selection.product.name);
   // Four places read the same in every locale.
@@ -30,7 +30,8 @@ export default class BundleCartType implements CartType {
   configure({ product, qty }: Purchase, form: ChoiceForm, prices: PriceBook): Configuration {
     const filled = (product.bundle?.options ?? [])
       .map((option) => {
-        const { id, title, isRequired, selections } = option;
+        const { id, isRequired, selections } = option;
+        const title = form.translate(option.title);
         const chosen = form
           .pick(`bundle_option[${id}]`, selections, { title, isRequired, isMultiple: takesSeveral(option) })
           .map((selection) => ({ selection, qty: quantityOf(option, selection, form, prices.context.store) }));

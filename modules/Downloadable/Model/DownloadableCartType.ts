@@ -7,13 +7,13 @@ import type ChoiceForm from 'Magento_Quote/Model/ChoiceForm';
 export default class DownloadableCartType implements CartType {
   configure({ product, qty }: Purchase, form: ChoiceForm, prices: PriceBook): Configuration {
     const { links = [], linksTitle, areLinksSoldSeparately } = product.downloadable ?? {};
-    const title = linksTitle || 'Downloads';
+    const title = form.translate(linksTitle || 'Downloads');
     const isRequired = links.length > 0;
     const bought = areLinksSoldSeparately ? form.pick('links', links, { title, isRequired, isMultiple: true }) : links;
     return {
       price: prices.unit(product, qty),
       surcharge: sum(bought.map((link) => prices.link(product, link))),
-      options: bought.length ? [{ label: title, values: bought.map((link) => link.title) }] : [],
+      options: bought.length ? [{ label: title, values: bought.map((link) => form.translate(link.title)) }] : [],
     };
   }
 }

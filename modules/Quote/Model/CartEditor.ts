@@ -5,7 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Context, inject } from 'vitrine';
 import type { CartContents, Line } from './CartContents';
 import CartError from './CartError';
-import ChoiceForm, { type Choices } from './ChoiceForm';
+import type { Choices } from './ChoiceForm';
 import Item, { type MissingItem } from './Item';
 import ItemFactory from './ItemFactory';
 import QuoteBuilder from './QuoteBuilder';
@@ -101,7 +101,8 @@ export default class CartEditor {
     if (!product.isActive) throw new CartError('This product is no longer available.');
     if (!product.isSalable) throw new CartError('%1 is out of stock.', product.name);
     const prices = await this.pricing.prepare(context);
-    const members = this.factory.typeOf(product)?.split?.(product, new ChoiceForm(choices), context.store);
+    const form = this.factory.formOf(choices, context.store);
+    const members = this.factory.typeOf(product)?.split?.(product, form, context.store);
     const purchases = members ?? [{ product, qty: qty ?? usualQuantity(limitsOf(product, context.store)) }];
     return purchases.map((purchase) => {
       if (purchase.qty.lte(0)) throw new CartError('Please enter a quantity greater than 0.');

@@ -19,7 +19,11 @@ export function choicesIn(fields: URLSearchParams): Choices {
 export default class ChoiceForm {
   readonly accepted: Record<string, readonly string[]> = {};
 
-  constructor(private readonly choices: Choices) {}
+  constructor(
+    private readonly choices: Choices,
+    /** For the titles of options, which a language pack may translate. Never for what the shopper typed. */
+    readonly translate: (title: string) => string,
+  ) {}
 
   values(field: string): string[] {
     return (this.choices[field] ?? []).map((value) => value.trim()).filter(Boolean);

@@ -1,7 +1,7 @@
 import type PriceBook from 'Magento_Catalog/Model/Pricing/PriceBook';
 import type Product from 'Magento_Catalog/Model/Product';
 import { decimal, ZERO } from 'Magento_Directory/Model/decimal';
-import { argument } from 'vitrine';
+import { argument, inject, type Store, Translations } from 'vitrine';
 import type { Line } from './CartContents';
 import CartError from './CartError';
 import type { CartType, Configuration } from './CartType';
@@ -14,6 +14,11 @@ const PLAIN_TYPES = ['simple', 'virtual'];
 /** Turns a stored line into an item with today's entered price. */
 export default class ItemFactory {
   private readonly types = argument<Record<string, CartType | undefined>>('types', {});
+  private readonly translations = inject(Translations);
+
+  formOf(choices: Choices, store: Store): ChoiceForm {
+    return new ChoiceForm(choices, (title) => this.translations.translate(store, title));
+  }
 
   typeOf(product: Product): CartType | undefined {
     return this.types[product.type];
@@ -23,7 +28,7 @@ export default class ItemFactory {
   create(line: Line, product: Product, prices: PriceBook): Item {
     const item = new Item(line, product, decimal(line.qty));
     try {
-      this.configure(item, new ChoiceForm(line.choices), prices);
+      this.configure(item, this.formOf(line.choices, prices.context.store), prices);
     } catch (error) {
       if (!(error instanceof CartError)) throw error;
       item.problem = error;
@@ -33,7 +38,7 @@ export default class ItemFactory {
 
   /** The line's choices as they are stored, or a `CartError`. */
   validate(line: Line, product: Product, prices: PriceBook): Choices {
-    const form = new ChoiceForm(line.choices);
+    const form = this.formOf(line.choices, prices.context.store);
     this.configure(new Item(line, product, decimal(line.qty)), form, prices);
     return form.accepted;
   }

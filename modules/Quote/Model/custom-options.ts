@@ -59,12 +59,13 @@ export function readCustomOptions(product: Product, form: ChoiceForm, store: Sto
   const options: ItemOption[] = [];
   const prices: OptionPriceData[] = [];
   for (const option of product.customOptions) {
-    const { title, type, isRequired } = option;
+    const { type, isRequired } = option;
+    const title = form.translate(option.title);
     const field = `options[${option.id}]`;
     if (isChoice(option)) {
       const isMultiple = type === 'checkbox' || type === 'multiple';
       const picked = form.pick(field, option.values, { title, isRequired, isMultiple });
-      if (picked.length) options.push({ label: title, values: picked.map((value) => value.title) });
+      if (picked.length) options.push({ label: title, values: picked.map((value) => form.translate(value.title)) });
       prices.push(...picked);
       continue;
     }
@@ -73,7 +74,7 @@ export function readCustomOptions(product: Product, form: ChoiceForm, store: Sto
       throw new CartError('“%1” needs a file, and this shop does not take uploads.', title);
     if (!text && isRequired) throw new CartError('Please fill in “%1”.', title);
     if (!text) continue;
-    options.push({ label: title, values: [readInput(option, text, store)] });
+    options.push({ label: title, values: [readInput({ ...option, title }, text, store)] });
     prices.push(option);
     form.accept(field, [text]);
   }

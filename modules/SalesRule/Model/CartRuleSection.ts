@@ -1,11 +1,11 @@
 import type { TransactionContext } from 'Magento_Catalog/Model/CatalogReader';
 import Conditions from 'Magento_Rule/Model/Condition/Conditions';
-import RuleHeaders, { HEADER_KEYS, type RuleHeader } from 'Magento_Rule/Model/RuleHeaders';
+import RuleHeaders, { type RuleHeader } from 'Magento_Rule/Model/RuleHeaders';
 import type RuleNode from 'Magento_Rule/Model/RuleNode';
 import type RuleSection from 'Magento_Rule/Model/RuleSection';
 import { counted } from 'Magento_Rule/Model/RuleSection';
 import RuleStorage from 'Magento_Rule/Model/RuleStorage';
-import { type Context, inject, StoreManager } from 'vitrine';
+import { type Context, type Diagnostic, inject, StoreManager } from 'vitrine';
 import Actions from './Action/Actions';
 import { type CartRuleData, couponKey, NO_COUPON, SECTION } from './CartRule';
 
@@ -19,13 +19,16 @@ export default class CartRuleSection implements RuleSection {
   private readonly actions = inject(Actions);
   private readonly stores = inject(StoreManager);
 
-  async import(list: RuleNode, context: TransactionContext): Promise<string> {
+  async import(list: RuleNode, context: TransactionContext, report: (diagnostic: Diagnostic) => void): Promise<string> {
     const rules: CartRuleData[] = [];
     const usedCodes = new Set<string>();
     for (const { node, header } of await this.headers.read(list, context)) {
       const rule = { ...(await this.read(node, header, context)), ...readCoupons(node, usedCodes) };
-      node.allowKeys([...HEADER_KEYS, ...Object.keys(rule), ...IDLE_KEYS]);
-      this.actions.get(rule.simple_action).check?.(node);
+      node.allowKeys([...Object.keys(rule), ...IDLE_KEYS]);
+      const flaw = this.actions.get(rule.simple_action).flawOf?.(rule);
+      const { source } = node.get('discount_amount');
+      if (flaw)
+        report({ code: 'rules/flawed', severity: 'warning', message: `The rule "${rule.name}" ${flaw}.`, ...source });
       rules.push(rule);
     }
     await this.storage.write(context.transaction, SECTION, rules);

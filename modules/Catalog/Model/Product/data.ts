@@ -139,6 +139,8 @@ export interface ProductData extends ProductValues {
   isQtyDecimal?: boolean;
   minCartQty?: Decimal;
   maxCartQty?: Decimal;
+  /** Set on saving, from `enable_qty_increments` and `qty_increments` in `extra`. */
+  qtyIncrement?: Decimal;
   tierPrices?: TierPrice[];
   relatedSkus?: string[];
   upsellSkus?: string[];

@@ -4,8 +4,7 @@ import { childOf, type ProductNode } from './graph';
 import type { Stock } from './parts';
 
 export function stockOf(product: ProductData): Stock {
-  const { qty, outOfStockQty = '0', minCartQty, maxCartQty, isQtyDecimal = false } = product;
-  const qtyIncrement = product.extra?.enable_qty_increments === '1' ? product.extra.qty_increments : undefined;
+  const { qty, outOfStockQty = '0', minCartQty, maxCartQty, qtyIncrement, isQtyDecimal = false } = product;
   const limits = { isQtyDecimal, minCartQty, maxCartQty, qtyIncrement };
   if (product.managesStock === false) return { isInStock: true, ...limits };
   if (product.isInStock === false) return { isInStock: false, availableQty: '0', ...limits };

@@ -2,14 +2,14 @@ import { type Decimal, decimal, min } from 'Magento_Directory/Model/decimal';
 import type Charge from 'Magento_Quote/Model/Charge';
 import type Item from 'Magento_Quote/Model/Item';
 import type Quote from 'Magento_Quote/Model/Quote';
-import type RuleNode from 'Magento_Rule/Model/RuleNode';
 import { argument, fail } from 'vitrine';
 import type CartRule from '../CartRule';
+import type { CartRuleData } from '../CartRule';
 
 /** What a rule takes off. List it in di.xml under `actions`, named as `simple_action` has it. */
 export interface Action {
-  /** Refuses, on import, values that would make no sense. */
-  check?(rule: RuleNode): void;
+  /** Why the rule will not do what it seems to say, for a warning on import. */
+  flawOf?(rule: CartRuleData): string | undefined;
   /** Whether the item has too few pieces for the rule, which then does not count as applied. */
   skips?(rule: CartRule, item: Item): boolean;
   /** The amount for each item. They need not be rounded, nor kept within the item's price. */

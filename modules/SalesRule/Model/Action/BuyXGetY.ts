@@ -2,11 +2,12 @@ import { type Decimal, max, sum, ZERO } from 'Magento_Directory/Model/decimal';
 import type Charge from 'Magento_Quote/Model/Charge';
 import type Item from 'Magento_Quote/Model/Item';
 import type Quote from 'Magento_Quote/Model/Quote';
-import type RuleNode from 'Magento_Rule/Model/RuleNode';
 import type CartRule from '../CartRule';
+import type { CartRuleData } from '../CartRule';
 import { type Action, cappedQty } from './Actions';
 
 function freeQty({ data: { discount_step: paid }, amount: free }: CartRule, qty: Decimal): Decimal {
+  if (!paid || free.gt(paid)) return ZERO;
   const round = free.plus(paid);
   const rest = qty.mod(round);
   return qty
@@ -18,11 +19,11 @@ function freeQty({ data: { discount_step: paid }, amount: free }: CartRule, qty:
 
 /** After every X pieces of one line (`discount_step`), the next Y (`discount_amount`) are free. */
 export default class BuyXGetY implements Action {
-  check(rule: RuleNode): void {
-    const paid = rule.get('discount_step').integer(0);
-    if (!paid) rule.get('discount_step').expected('the number of pieces to buy');
-    if (rule.get('discount_amount').decimal().gt(paid))
-      rule.get('discount_amount').expected(`at most as many free pieces as are bought (${paid})`);
+  flawOf({ discount_step: paid, discount_amount: free }: CartRuleData): string | undefined {
+    if (!paid) return 'gives nothing: "discount_step" must be the number of pieces to buy';
+    return Number(free) > paid
+      ? `gives nothing: it offers more free pieces (${free}) than are bought (${paid})`
+      : undefined;
   }
 
   skips({ data }: CartRule, item: Item): boolean {

@@ -16,6 +16,14 @@ function inRuleOrder(items: readonly Item[], rules: readonly CartRule[]): Item[]
   return [...new Set(rules.flatMap((rule) => items.filter((item) => targetsOf(rule, item).length)))];
 }
 
+function clearDiscounts({ items, discountLabels }: Quote): void {
+  discountLabels.clear();
+  for (const item of items) {
+    item.appliedRuleIds.length = 0;
+    for (const part of [item, ...item.children]) part.discount = ZERO;
+  }
+}
+
 /** Applies the cart rules to the items, and decides whether shipping is free. */
 export default class Discount implements Collector {
   private readonly rules = inject(CartRules);
@@ -23,6 +31,15 @@ export default class Discount implements Collector {
   async collect(quote: Quote): Promise<void> {
     const rules = await this.rules.getFor(quote);
     const held = this.rules.heldFor(quote);
+    this.apply(quote, rules, held);
+    if (!quote.shipping || !quote.hasFreeShipping || !held.some(({ data }) => data.apply_to_shipping)) return;
+    // A rule may have kept a share for shipping that a later rule made free, so start again knowing that.
+    held.length = 0;
+    clearDiscounts(quote);
+    this.apply(quote, rules, held);
+  }
+
+  private apply(quote: Quote, rules: readonly CartRule[], held: CartRule[]): void {
     const discounts = new ItemDiscounts(quote);
     const open = new Set(inRuleOrder(quote.items, rules));
     for (const rule of rules) {

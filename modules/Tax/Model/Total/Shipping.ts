@@ -5,7 +5,7 @@ import Calculator from './Calculator';
 import { taxSettingsOf } from './settings';
 import Taxables from './Taxables';
 
-/** Gives the shipping its price with and without tax, which its discount needs. */
+/** Gives the shipping its price with and without tax, now that it is known whether it is free. */
 export default class Shipping implements Collector {
   private readonly taxables = inject(Taxables);
 

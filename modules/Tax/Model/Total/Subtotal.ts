@@ -5,7 +5,7 @@ import Calculator from './Calculator';
 import { cartDisplayOf, taxSettingsOf } from './settings';
 import Taxables from './Taxables';
 
-/** Gives the items their prices with and without tax, which discounts need. */
+/** Gives the items and the quoted shipping their prices with and without tax, which discounts need. */
 export default class Subtotal implements Collector {
   private readonly taxables = inject(Taxables);
 
@@ -13,6 +13,8 @@ export default class Subtotal implements Collector {
     const { store } = quote.context;
     const calculator = new Calculator(taxSettingsOf(store), quote.currency);
     for (const taxable of await this.taxables.ofItems(quote)) calculator.splitPrice(taxable);
+    for (const taxable of await this.taxables.ofShipping(quote))
+      new Calculator(taxSettingsOf(store), quote.currency).splitPrice(taxable);
     for (const item of quote.items) {
       item.addUpChildren(quote.currency);
       item.isShownWithTax = cartDisplayOf(store, 'price') !== 'excluding';
