@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { Request } from '../../src/app/request';
 import { refusal } from '../support/project.js';
-import { configurable, priceShop, simple, squeeze, tier, vat } from './price-shop.js';
+import { configurable, priceShop, simple, tier, vat } from './price-shop.js';
 
 const BASE = '.product-info-price [data-role=base-price]';
 const UNITS = 'unit_id,name,reference_unit_label,rate,is_active\n';
@@ -8,11 +9,7 @@ const holding = (amount, unit, more = '') => ({
   additional_attributes: `baseprice_is_enabled=1,baseprice_product_amount=${amount},baseprice_unit_id=${unit}${more}`,
 });
 
-async function cartText(shop, sku, qty) {
-  const visitor = await shop.visitor();
-  await visitor.post('/checkout/cart/add/', { product: (await shop.open(sku)).product.id, qty });
-  return squeeze((await visitor.get('/checkout/cart/')).$('[data-role=base-price]').text());
-}
+const cartText = (shop, sku, qty) => shop.cart(sku, qty, '[data-role=base-price]');
 
 describe('base prices', async () => {
   const shop = await priceShop([
@@ -127,4 +124,19 @@ test('the base price follows tax and tiers, on the page and in the cart', async 
   expect(await shop.main('NUTS', BASE)).toBe('Base price: $23.80 / 1 kilogram');
   expect(await shop.main('NUTS', '.prices-tier .base-price')).toBe('Base price: $19.04 / 1 kilogram');
   expect(await cartText(shop, 'NUTS', 5)).toBe('Base price: $19.04 / 1 kilogram');
+});
+
+test('the switches for search results and the mini-cart leave category pages alone', async () => {
+  const shop = await priceShop([simple('WINE', 9.99, holding(0.75, 6))]);
+  const { product, prices } = await shop.open('WINE');
+  const item = { product, shownPrice: prices.unit(product).final };
+  const miniCart = () => {
+    const request = new Request({ store: shop.context().store, dictionaryFor: () => new Map() });
+    return shop.get('Vitrine\\BasePrice\\Model\\MiniCartBasePrice').textOf(request, item);
+  };
+  expect(await miniCart()).toBe('Base price: $13.32 / 1 litre');
+  await shop.configure('baseprice/cart/minicart_enabled', '0');
+  await shop.configure('baseprice/category/search_enabled', '0');
+  expect(await miniCart()).toBeUndefined();
+  expect(await shop.card('WINE', '.base-price')).toBe('($13.32 / 1 litre)');
 });

@@ -154,6 +154,15 @@ describe('composite products', async () => {
     expect(await shop.main('FIXED', '.prices-tier')).toBe('Buy 3 with 10% discount each');
   });
 
+  test.each([
+    [tier('A', 9, 5, { tier_price_customer_group: 'Wholsale' }), 'There is no customer group "Wholsale"'],
+    [tier('SOME', 9, 5), '"SOME" has no price of its own'],
+    [tier('OPTIONAL', 9, 5), 'takes only a Discount'],
+  ])('a tier that cannot apply is reported: %j', async (row, message) => {
+    await shop.importCsv([row]);
+    expect(shop.warnings.at(-1).message).toContain(message);
+  });
+
   test('bundles and groups have the boxes that Luma has', async () => {
     expect(await shop.card('DYNAMIC', '.price-from, .price-to')).toBe('From $10.00 To $50.00 Regular Price $70.00');
     expect(await shop.card('HALF', '.price-to')).toBe('To $25.00 Regular Price $70.00');

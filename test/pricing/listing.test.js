@@ -88,8 +88,10 @@ test('a plugin with a boundary every hour is followed beyond what the index hold
   expect(firsts).toEqual(['TEN', 'NINE', 'TEN', 'NINE']);
 });
 
-test('the index, the card and the product page agree', async () => {
-  const shop = await priceShop([simple('P', 1)], { settings: { 'tax/display/type': '2' } });
+test('the index, the card, the product page and the cart agree', async () => {
+  const shop = await priceShop([simple('P', 1)], {
+    settings: { 'tax/display/type': '2', 'tax/cart_display/price': '2' },
+  });
   const money = fc.integer({ min: 1000, max: 500_000 }).map((thousandths) => thousandths / 1000);
   const percent = fc.integer({ min: 0, max: 10_000 }).map((hundredths) => hundredths / 100);
   const property = fc.asyncProperty(
@@ -108,6 +110,7 @@ test('the index, the card and the product page agree', async () => {
       expect(Math.abs(shown - lowest * (1 + rate / 100))).toBeLessThan(0.0151);
       expect(await shop.card('P', '[data-price-type=finalPrice]')).toBe(text);
       expect(await shop.main('P', '[data-price-type=finalPrice]')).toBe(text);
+      expect(await shop.cart('P', 1, '.col.price .price')).toBe(text);
       expect(await shop.list({ filters: { price: [`${shown}-${(shown + 0.01).toFixed(2)}`] } })).toEqual(['P']);
     },
   );

@@ -152,6 +152,12 @@ export async function priceShop(products, { tiers, rules, settings = {}, config 
     },
     main: async (sku, selector) =>
       squeeze((await shop.page(`/${sku.toLowerCase()}.html`))('.product-info-main').find(selector).text()),
+    /** Part of the page of a new cart that holds only this product. */
+    async cart(sku, qty, selector) {
+      const visitor = await shop.visitor();
+      await visitor.post('/checkout/cart/add/', { product: (await shop.open(sku)).product.id, qty });
+      return squeeze((await visitor.get('/checkout/cart/')).$(selector).text());
+    },
     async card(sku, selector) {
       const $ = await shop.page('/all.html?product_list_limit=36');
       const card = $('.product-item').filter((_index, item) => $(item).find('.product-item-link').text() === sku);

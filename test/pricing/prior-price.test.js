@@ -72,3 +72,12 @@ test('a product that arrives reduced is not struck until its past prices are imp
     'own record begins 2040-01-01',
   );
 });
+
+test('a range strikes only prior prices', async () => {
+  const shop = await openShop([configurable('TEE', { S: { price: 20 }, M: { price: 30 } })]);
+  setClock('2040-03-01');
+  await shop.importCsv([{ sku: 'TEE-S', special_price: 10 }]);
+  expect(await shop.card('TEE', '.price-box')).toBe(`$10.00 - $30.00 ${LABEL} $20.00`);
+  await shop.importCsv([{ sku: 'TEE-M', special_price: 25 }]);
+  expect(await shop.card('TEE', '.price-box')).toBe(`$10.00 - $25.00 ${LABEL} $20.00 - $30.00`);
+});

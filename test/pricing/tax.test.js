@@ -50,6 +50,7 @@ Levy,CA,ON,*,8,,,,`);
     ['X,USA,*,*,5,,,,', 'column "country"'],
     ['X,US,Texas,*,5,,,,', 'column "state"'],
     ['X,US,*,*,825,,,,', 'column "rate"'],
+    ['X,CH,*,8001.0,5,,,,', 'without decimals'],
     ['X,US,MA,2108,5,,,,', 'five digits'],
     ['X,US,*,,5,1,20,10,', 'the lower first'],
     ['X,US,*,*,5,,,,\nX,US,*,*,6,,,,', 'Row 2 has the same code'],
@@ -68,6 +69,8 @@ describe('display', async () => {
 
   test('a net price is not rounded before tax is added', async () => {
     expect(await shop.main('ODD', '.price-box')).toBe('$9.99');
+    await shop.configure('tax/cart_display/price', '2');
+    expect(await shop.cart('ODD', 1, '.col.price .price')).toBe('$9.99');
   });
 
   test('a variant has the same tax before and after it is chosen', async () => {

@@ -1,6 +1,13 @@
 import { type Html, inject, Template } from 'vitrine';
-import BasePriceText, { type Priced } from '../Model/BasePriceText';
+import BasePriceText from '../Model/BasePriceText';
 import UnitRepository from '../Model/UnitRepository';
+
+/** The template's variables. */
+export interface Shown {
+  readonly lines: readonly string[];
+  /** Each variant's own line by its id, for the script that follows the shopper's choice. */
+  readonly variants?: Readonly<Record<number, string>>;
+}
 
 /** Shows the base price in one place, under that place's settings. */
 export default abstract class AbstractBasePrice extends Template {
@@ -11,14 +18,11 @@ export default abstract class AbstractBasePrice extends Template {
   /** The group below `baseprice/` that has the place's `enabled` and `template`. */
   protected abstract get place(): string;
 
-  protected abstract getItems(): readonly Priced[];
+  protected abstract describe(text: BasePriceText): Shown | undefined;
 
   override async load(): Promise<void> {
-    if (this.isEnabled()) this.text = new BasePriceText(this.request, await this.units.getAll(this.request));
-  }
-
-  getLines(items = this.getItems()): string[] {
-    return this.text?.lines(this.request.store.config(`baseprice/${this.place}/template`) ?? '', items) ?? [];
+    if (this.isEnabled())
+      this.text = new BasePriceText(this.request, await this.units.getAll(this.request), this.place);
   }
 
   protected isEnabled(path = `baseprice/${this.place}/enabled`): boolean {
@@ -26,6 +30,7 @@ export default abstract class AbstractBasePrice extends Template {
   }
 
   protected override render(): Html | string {
-    return this.text && this.getItems().length ? super.render() : '';
+    const shown = this.text && this.describe(this.text);
+    return shown?.lines.length ? this.renderTemplate(this.template, { ...this.variables, ...shown }) : '';
   }
 }

@@ -1,6 +1,6 @@
-import type { Priced } from '../Model/BasePriceText';
+import type BasePriceText from '../Model/BasePriceText';
 import { type CartItem, pricedItems } from '../Model/cart-item';
-import AbstractBasePrice from './AbstractBasePrice';
+import AbstractBasePrice, { type Shown } from './AbstractBasePrice';
 
 /** In a cart row, for the variable `item`. */
 export default class CartBasePrice extends AbstractBasePrice {
@@ -8,7 +8,7 @@ export default class CartBasePrice extends AbstractBasePrice {
     return 'cart';
   }
 
-  protected getItems(): readonly Priced[] {
-    return pricedItems((this.variables.item as CartItem | undefined) ?? {});
+  protected describe(text: BasePriceText): Shown {
+    return { lines: text.lines(pricedItems((this.variables.item as CartItem | undefined) ?? {})) };
   }
 }

@@ -4,12 +4,11 @@ import Pricing from 'Magento_Catalog/Model/Pricing/Pricing';
 import type { Offer } from 'Magento_Catalog/Model/Pricing/types';
 import type Product from 'Magento_Catalog/Model/Product';
 import { inject } from 'vitrine';
+import type BasePriceText from '../Model/BasePriceText';
 import type { Priced } from '../Model/BasePriceText';
-import AbstractBasePrice from './AbstractBasePrice';
+import AbstractBasePrice, { type Shown } from './AbstractBasePrice';
 
 const pricedOf = ({ product, parent, final }: Offer): Priced => ({ product, parent, price: final.value });
-
-const hasAmount = (product?: Product): boolean => Boolean(product?.attributeValues.baseprice_product_amount);
 
 /** For the variable `offer`, else the variable `product`, else the page's product. */
 export default class ProductBasePrice extends AbstractBasePrice {
@@ -20,26 +19,18 @@ export default class ProductBasePrice extends AbstractBasePrice {
     [this.prices] = await Promise.all([this.pricing.prepare(this.request), super.load()]);
   }
 
-  /** Each variant's own line by its id, for the script that follows the shopper's choice. */
-  getVariantLines(): Record<number, string> | undefined {
-    const variants = this.getItems().filter(({ parent }) => parent);
-    if (!variants.length || this.variables.offer) return undefined;
-    return Object.fromEntries(variants.map((item) => [item.product.id, this.getLines([item])[0] ?? '']));
-  }
-
   protected get place(): string {
     return 'product';
   }
 
-  protected getItems(): readonly Priced[] {
-    if (this.variables.offer) return [pricedOf(this.variables.offer as Offer)];
+  protected describe(text: BasePriceText): Shown | undefined {
+    if (this.variables.offer) return { lines: text.lines([pricedOf(this.variables.offer as Offer)]) };
     const product = (this.variables.product as Product | undefined) ?? currentProduct(this.request);
-    if (!product || !this.prices) return [];
-    return this.prices.remember(product, ProductBasePrice, (prices) =>
-      prices
-        .range(product)
-        .offers.filter((offer) => hasAmount(offer.product) || hasAmount(offer.parent))
-        .map(pricedOf),
-    );
+    if (!product) return undefined;
+    return this.prices?.remember(product, text.key, (prices) => {
+      const items = prices.range(product).offers.map(pricedOf);
+      const ownLines = items.map((item) => [item.product.id, text.lines([item])[0] ?? '']);
+      return { lines: text.lines(items), variants: product.configurable && Object.fromEntries(ownLines) };
+    });
   }
 }

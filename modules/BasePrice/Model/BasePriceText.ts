@@ -1,6 +1,7 @@
 import type Product from 'Magento_Catalog/Model/Product';
 import Currency from 'Magento_Directory/Model/Currency';
 import { type Decimal, max, min } from 'Magento_Directory/Model/decimal';
+import { randomUUID } from 'node:crypto';
 import type { Request } from 'vitrine';
 import { basePriceOf, type Measure, readMeasure } from './measure';
 import type { Units } from './units';
@@ -16,6 +17,7 @@ export interface Priced {
 type Measured = Priced & Measure;
 
 const MAX_SMALL_REFERENCE = 1000;
+const unitKeys = new WeakMap<Units, string>();
 
 /** 0.1 kilogram reads better as 100 gram. */
 function referenceOf({ referenceAmount, unit }: Measure): { amount: Decimal; label: string } {
@@ -24,19 +26,26 @@ function referenceOf({ referenceAmount, unit }: Measure): { amount: Decimal; lab
   return isSmall ? { amount: inOwnUnit, label: unit.name } : { amount: referenceAmount, label: unit.referenceLabel };
 }
 
-/** Fills a display template. The result is plain text. */
+/** Fills the display template of one place: `product`, `category` or `cart`. The result is plain text. */
 export default class BasePriceText {
+  /** The same for as long as equal prices give equal texts. */
+  readonly key: string;
   private readonly currency: Currency;
+  private readonly template: string;
 
   constructor(
     private readonly request: Request,
     private readonly units: Units,
+    place: string,
   ) {
+    this.template = request.translate(request.store.config(`baseprice/${place}/template`) ?? '');
+    if (!unitKeys.has(units)) unitKeys.set(units, randomUUID());
+    this.key = `${unitKeys.get(units)} ${this.template}`;
     this.currency = Currency.of(request.store);
   }
 
   /** One line for each reference quantity, with a range where the items differ; none if no item has a measure. */
-  lines(template: string, items: readonly Priced[]): string[] {
+  lines(items: readonly Priced[]): string[] {
     const byReference = new Map<string, Measured[]>();
     for (const item of items) {
       const measure = readMeasure(this.units, item.product.attributeValues, item.parent?.attributeValues);
@@ -46,7 +55,7 @@ export default class BasePriceText {
     }
     return [...byReference.values()].map((group) => {
       const values = this.placeholders(group);
-      return this.request.translate(template).replace(/\{\{(\w+)\}\}/g, (whole, name) => values.get(name) ?? whole);
+      return this.template.replace(/\{\{(\w+)\}\}/g, (whole, name) => values.get(name) ?? whole);
     });
   }
 

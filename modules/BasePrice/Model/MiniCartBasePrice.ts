@@ -11,7 +11,7 @@ export default class MiniCartBasePrice {
     const { store } = request;
     if (!store.isSetFlag('baseprice/general/enabled') || !store.isSetFlag('baseprice/cart/minicart_enabled'))
       return undefined;
-    const text = new BasePriceText(request, await this.units.getAll(request));
-    return text.lines(store.config('baseprice/cart/template') ?? '', pricedItems(item))[0];
+    const text = new BasePriceText(request, await this.units.getAll(request), 'cart');
+    return text.lines(pricedItems(item))[0];
   }
 }

@@ -3,6 +3,7 @@
     <module name="Magento_CatalogImportExport">
         <sequence>
             <module name="Magento_Catalog"/>
+            <module name="Magento_Customer"/>
         </sequence>
     </module>
 </config>

@@ -68,7 +68,10 @@ export default class RuleNode {
 
   oneOf<T extends string>(allowed: readonly T[], fallback?: T): T {
     const text = this.text(fallback);
-    return allowed.find((known) => known === text) ?? this.expected(`one of ${allowed.join(', ')}`);
+    return (
+      allowed.find((known) => known.toLowerCase() === text.toLowerCase()) ??
+      this.expected(`one of ${allowed.join(', ')}`)
+    );
   }
 
   flag(fallback = false): boolean {

@@ -1,6 +1,6 @@
 import { Html } from 'vitrine';
 import type { Amount as ShownAmount } from '../../Model/Pricing/types';
-import PricePart from './PricePart';
+import PricePart, { mergeArguments } from './PricePart';
 
 /** One formatted amount, with its adjustments. */
 export default class Amount extends PricePart {
@@ -41,7 +41,9 @@ export default class Amount extends PricePart {
     for (const [code, settings] of renderer.pool.findAdjustments(this.product.type, this.priceCode)) {
       const { adjustment_render_class: type, adjustment_render_template: template } = settings;
       if (!type || !this.adjustmentCodes.includes(code)) continue;
-      markup += renderer.createPart(type, template, this.subject, { ...this.data, amount_render: this }).toHtml();
+      markup += renderer
+        .createPart(type, template, this.subject, mergeArguments(this.data, { amount_render: this }))
+        .toHtml();
     }
     return markup.trim();
   }

@@ -1,6 +1,6 @@
 import type { Html } from 'vitrine';
 import type { Amount, Offer, PriceRange, Reduction } from '../../Model/Pricing/types';
-import PricePart, { type Arguments } from './PricePart';
+import PricePart, { type Arguments, mergeArguments } from './PricePart';
 
 interface PriceModel {
   getValue(): number;
@@ -46,6 +46,6 @@ export default class PriceBox extends PricePart {
   }
 
   renderAmount(amount: Amount, args: Arguments = {}): Html {
-    return this.subject.renderer.renderAmount(amount, this.priceCode, this.product, { ...this.data, ...args });
+    return this.subject.renderer.renderAmount(amount, this.priceCode, this.product, mergeArguments(this.data, args));
   }
 }

@@ -7,6 +7,9 @@ import { type SaleableItem, saleableItem } from './saleable-item';
 
 export type Arguments = Readonly<Record<string, unknown>>;
 
+/** Later ones win. Spreading objects of so many shapes is several times slower. */
+export const mergeArguments = (...sets: readonly Arguments[]): Arguments => Object.assign({}, ...sets);
+
 export interface PriceSubject {
   readonly renderer: PriceRenderer;
   readonly product: Product;

@@ -4,7 +4,7 @@ import Pricing from '../../Model/Pricing/Pricing';
 import type { Amount } from '../../Model/Pricing/types';
 import type Product from '../../Model/Product';
 import type PricePart from './PricePart';
-import type { Arguments, PriceSubject } from './PricePart';
+import { type Arguments, mergeArguments, type PriceSubject } from './PricePart';
 import RendererPool from './RendererPool';
 import { productOf } from './saleable-item';
 
@@ -52,12 +52,12 @@ export default class PriceRenderer extends Block {
     const type = this.pool.find(product.type, priceCode, 'amount_render_class');
     const template = this.pool.find(product.type, priceCode, 'amount_render_template');
     const subject = { renderer: this, product: productOf(product), priceCode };
-    return this.createPart(type, template, subject, { ...args, amount }).toHtml();
+    return this.createPart(type, template, subject, mergeArguments(args, { amount })).toHtml();
   }
 
   /** A box, an amount or an adjustment. The call's arguments override this block's own. */
   createPart(type: string, template: string | undefined, subject: PriceSubject, args: Arguments): PricePart {
-    return this.layout.createBlock<PricePart>(type, { ...this.data, ...args, template, subject });
+    return this.layout.createBlock<PricePart>(type, mergeArguments(this.data, args, { template, subject }));
   }
 
   private get ready() {

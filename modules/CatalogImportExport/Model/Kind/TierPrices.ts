@@ -1,7 +1,8 @@
-import { skuKey, type TierPrice } from 'Magento_Catalog/Model/Product/data';
+import { type ProductData, skuKey, type TierPrice } from 'Magento_Catalog/Model/Product/data';
 import ProductStorage from 'Magento_Catalog/Model/ProductStorage';
 import ProductWriter from 'Magento_Catalog/Model/ProductWriter';
-import { inject, type Queryable, StoreManager } from 'vitrine';
+import GroupRepository from 'Magento_Customer/Model/GroupRepository';
+import { Context, didYouMean, inject, type Queryable, StoreManager } from 'vitrine';
 import { amount, choice, text, websiteCode } from '../Cell/codecs';
 import type { FileKind } from '../FileKind';
 import type ImportFile from '../ImportFile';
@@ -21,15 +22,29 @@ const valueType = choice([false, 'Fixed'], [true, 'Discount', 'percent']);
 const isSameStep = (a: TierPrice, b: TierPrice): boolean =>
   a.website === b.website && a.qty === b.qty && a.customerGroup?.toLowerCase() === b.customerGroup?.toLowerCase();
 
+function warnIfIdle(row: ImportRow, tier: TierPrice, product: ProductData, groups: readonly string[]): void {
+  const { customerGroup: group, isPercent } = tier;
+  // Only a warning, as rules:import may bring the group later.
+  if (group && !groups.some((code) => code.toLowerCase() === group.toLowerCase()))
+    row.warn('tier_price_customer_group', `There is no customer group "${group}".`, didYouMean(group, groups));
+  if (product.type === 'configurable' || product.type === 'grouped')
+    row.warn('sku', `The tier has no effect: "${product.sku}" has no price of its own.`, 'Give it to its children.');
+  if (product.type === 'bundle' && product.bundlePriceType !== 'fixed' && !isPercent)
+    row.warn('tier_price_value_type', 'The tier has no effect: a bundle with a dynamic price takes only a Discount.');
+}
+
 /** Magento's advanced-pricing file. A row adds a tier, or replaces the one for its website, group and quantity. */
 export default class TierPrices implements FileKind {
   readonly requiredColumns = ['sku', 'tier_price'];
   private readonly stores = inject(StoreManager);
+  private readonly groups = inject(GroupRepository);
   private readonly writer = inject(ProductWriter);
   private readonly storage = inject(ProductStorage);
 
   async import(file: ImportFile, { change }: ImportRun): Promise<string> {
     file.warnOfColumnsBesides(HEADER);
+    const groups = await this.groups.load(new Context(this.stores.default), change.transaction);
+    const groupCodes = groups.map(({ code }) => code);
     let count = 0;
     for await (const batch of file.batches('sku')) {
       const products = await this.writer.load(
@@ -42,6 +57,7 @@ export default class TierPrices implements FileKind {
         if (sku && !product) row.error('sku', `There is no product "${sku}".`);
         const tier = this.read(row);
         if (!product || !tier) continue;
+        if (!row.clears('tier_price')) warnIfIdle(row, tier, product, groupCodes);
         const tiers = product.tierPrices ?? [];
         const index = tiers.findIndex((other) => isSameStep(other, tier));
         product.tierPrices = tiers.toSpliced(

@@ -16,6 +16,7 @@ export function problemOf({
   if (country === 'US' && !/^([A-Z]{2}|\*)$/i.test(region)) return ['region', 'a state code such as MI, or *'];
   if (decimal(percent).lt(0) || decimal(percent).gt(100)) return ['percent', 'a percentage from 0 to 100'];
   if (postcode.slice(0, -1).includes('*')) return ['postcode', 'a postcode with * only at its end'];
+  if (/[.,]\d/.test(postcode)) return ['postcode', 'a postcode without decimals or separators'];
   // A spreadsheet has taken the leading zero.
   if (!isRange && ['US', 'DE'].includes(country) && /^\d{1,4}$/.test(postcode))
     return ['postcode', 'five digits, or fewer and a *'];

@@ -64,7 +64,8 @@ export default class PriceListing implements ListingModifier {
         .onRef('price.category_id', '=', 'listing.category_id')
         .on('price.customer_group_id', '=', groupId)
         .on('price.valid_from', '<=', now)
-        .on('price.valid_to', '>', now),
+        // As a sum, it cannot lure the planner from the index by price to the index by end.
+        .on(sql`price.valid_to + 0`, '>', now),
     ) as ListingSelect;
   }
 }
