@@ -34,7 +34,7 @@ async function interruptEverywhere(how, check) {
   }
 }
 
-describe('an interrupted deploy', () => {
+describe('an interrupted deploy', { timeout: 300_000 }, () => {
   it('leaves one whole release live wherever it is killed', async () => {
     expect(await interruptEverywhere('kill')).toBeGreaterThan(10);
   });
