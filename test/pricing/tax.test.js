@@ -70,7 +70,10 @@ describe('display', async () => {
   test('a net price is not rounded before tax is added', async () => {
     expect(await shop.main('ODD', '.price-box')).toBe('$9.99');
     await shop.configure('tax/cart_display/price', '2');
-    expect(await shop.cart('ODD', 1, '.col.price .price')).toBe('$9.99');
+    for (const algorithm of ['UNIT', 'ROW', 'TOTAL']) {
+      await shop.configure('tax/calculation/algorithm', `${algorithm}_BASE_CALCULATION`);
+      expect(await shop.cart('ODD', 3, '.col.price .price, .grand.totals .price')).toBe('$9.99$29.97');
+    }
   });
 
   test('a variant has the same tax before and after it is chosen', async () => {

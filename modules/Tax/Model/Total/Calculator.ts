@@ -10,6 +10,8 @@ export interface Taxable {
   readonly rate: Rate;
   /** The percentage that the entered price holds, if it includes tax. */
   readonly includedPercent?: Decimal;
+  /** For a net price with fractions of a cent: the gross price that the catalog shows, which is the one to charge. */
+  readonly shownGross?: Decimal;
 }
 
 /**
@@ -28,19 +30,20 @@ export default class Calculator {
 
   /** Sets the prices with and without tax, before any discount. */
   splitPrice(taxable: Taxable): void {
-    const { charge, rate } = taxable;
+    const { charge, rate, shownGross } = taxable;
     const { currency, settings } = this;
     const isGross = taxable.includedPercent !== undefined;
-    const price = this.priceOf(taxable);
-    const { base, count } = this.basisOf(price, charge.qty);
-    const taxes = this.taxesOn(base, taxable).map((tax) => (isGross ? tax.neg() : tax));
-    const entered = { price, row: currency.round(base.times(count)) };
+    const startsGross = isGross || shownGross !== undefined;
+    const { base, count } = this.basisOf(this.priceOf(taxable), charge.qty);
+    const price = shownGross ?? this.priceOf(taxable);
+    const taxes = this.taxesOn(base, taxable).map((tax) => (startsGross ? tax.neg() : tax));
+    const entered = { price, row: currency.round(price.times(charge.qty)) };
     const row = entered.row.plus(sum(taxes.map((tax) => currency.round(tax.times(count)))));
     const other = {
       price: settings.algorithm === 'unit' ? price.plus(sum(taxes)) : currency.round(row.div(charge.qty)),
       row,
     };
-    const [net, gross] = isGross ? [other, entered] : [entered, other];
+    const [net, gross] = startsGross ? [other, entered] : [entered, other];
     charge.price = net.price;
     charge.rowTotal = net.row;
     charge.priceInclTax = gross.price;
@@ -65,9 +68,10 @@ export default class Calculator {
   }
 
   /** The entered price, with the buyer's tax in place of the shop's where they differ. */
-  private priceOf({ charge, rate, includedPercent }: Taxable): Decimal {
-    const price = this.currency.round(charge.enteredPrice);
-    if (!includedPercent || includedPercent.eq(rate.percent)) return price;
+  private priceOf({ charge, rate, includedPercent, shownGross }: Taxable): Decimal {
+    if (shownGross) return shownGross.times(HUNDRED).div(HUNDRED.plus(rate.percent));
+    const price = charge.enteredPrice;
+    if (!includedPercent || includedPercent.eq(rate.percent)) return this.currency.round(price);
     return this.currency.round(price.times(HUNDRED.plus(rate.percent)).div(HUNDRED.plus(includedPercent)));
   }
 

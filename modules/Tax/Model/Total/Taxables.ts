@@ -1,6 +1,7 @@
-import { type Decimal, decimal } from 'Magento_Directory/Model/decimal';
+import { type Decimal, decimal, HUNDRED, percentOf } from 'Magento_Directory/Model/decimal';
 import type Quote from 'Magento_Quote/Model/Quote';
 import { inject } from 'vitrine';
+import { DISPLAY } from '../../Pricing/Adjustment';
 import Calculation from '../Calculation';
 import type { Rate } from '../TaxTable';
 import type { Taxable } from './Calculator';
@@ -9,16 +10,20 @@ import type { Taxable } from './Calculator';
 export default class Taxables {
   private readonly calculation = inject(Calculation);
 
-  async ofItems({ context, contents: { destination }, items }: Quote): Promise<Taxable[]> {
+  async ofItems({ context, contents: { destination }, items, currency }: Quote): Promise<Taxable[]> {
     const table = await this.calculation.prepare(context);
     const isGross = context.store.isSetFlag('tax/calculation/price_includes_tax');
+    const showsGross = context.store.config('tax/display/type') !== DISPLAY.excluding;
     return items
       .flatMap((item) => item.charged)
-      .map((charge) => ({
-        charge,
-        rate: table.rate(charge.purchased.taxClass, destination),
-        includedPercent: isGross ? table.includedRate(charge.purchased.taxClass, destination).percent : undefined,
-      }));
+      .map((charge) => {
+        const { enteredPrice, purchased } = charge;
+        const rate = table.rate(purchased.taxClass, destination);
+        if (isGross)
+          return { charge, rate, includedPercent: table.includedRate(purchased.taxClass, destination).percent };
+        if (!showsGross || currency.round(enteredPrice).eq(enteredPrice)) return { charge, rate };
+        return { charge, rate, shownGross: currency.round(percentOf(enteredPrice, HUNDRED.plus(rate.percent))) };
+      });
   }
 
   /** One or none. */
