@@ -51,6 +51,7 @@ export class ClassFinder {
   private isWired(className: string): boolean {
     this.wiring ??= this.project.modules
       .flatMap(({ path }) => [join(path, 'etc/di.xml'), join(path, 'etc', this.area, 'di.xml')])
+      .concat(this.project.isMagentoCheckout ? join(this.project.root, 'app/etc/di.xml') : [])
       .filter((file) => this.project.files.isFile(file))
       .map((file) => ({ file, text: readXmlText(file) }));
     return this.wiring

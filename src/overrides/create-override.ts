@@ -8,6 +8,7 @@ import { LayoutFiles } from '../layout-engine/layout-files';
 import type { Theme } from '../project/components';
 import { Fallback, parseFileId } from '../project/fallback';
 import type { Project } from '../project/project';
+import { findTemplate } from '../project/template-files';
 import { scaffoldText } from '../scaffold/scaffold';
 import { withBlocks } from './block-override';
 import { Ledger } from './ledger';
@@ -77,14 +78,27 @@ function write(
   return { file, original };
 }
 
+/** Scripts are best known by their AMD ids, as `Magento_Catalog/js/price-box`. */
+function asFileId(fallback: Fallback, written: string): string {
+  const id = written.replace(/^([A-Za-z\d]+_\w+)\//, '$1::');
+  if (posix.extname(parseFileId(id).path)) return id;
+  return findTemplate(fallback, id) ? `${id}.phtml` : `${id}.js`;
+}
+
 /** Puts the file for a template, static file or layout id into a theme, and records its original. */
-export function createOverride(project: Project, theme: Theme, id: string, options: OverrideOptions): CreatedOverride {
+export function createOverride(
+  project: Project,
+  theme: Theme,
+  written: string,
+  options: OverrideOptions,
+): CreatedOverride {
   requireOwnTheme(project, theme);
   const fallback = new Fallback(project, theme);
+  const id = asFileId(fallback, written);
   const { module, path } = parseFileId(id);
   const [, folder = 'layout', handle] = LAYOUT_PATH.exec(path) ?? [];
   if (!handle) {
-    const isTemplate = ['.phtml', '.njk', ''].includes(posix.extname(path));
+    const isTemplate = ['.phtml', '.njk'].includes(posix.extname(path));
     return write(fallback, id, (isTemplate ? locateTemplate : locateStatic)(fallback, id), options.block);
   }
   if (!module)

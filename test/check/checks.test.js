@@ -96,6 +96,7 @@ describe('silence', () => {
     ['a new template that a layout names', { theme: { [DEFAULT]: page('<block template="Acme_Hello::new.phtml"/>'), 'Acme_Hello/templates/new.njk': '' } }],
     ['a folder for a module that is not installed', { theme: { 'Magento_Wishlist/templates/a.njk': '' } }],
     ['a stylesheet that is compiled', { theme: { ...head('<css src="css/a.css"/>').theme, 'web/css/a.scss': '' } }],
+    ['a picture that only some locales have', { theme: { 'Acme_Hello/templates/logo.njk': "{{ staticUrl('a.svg') }}", 'web/i18n/de_DE/a.svg': '' } }],
     ['an optional include', template("{% include 'a.phtml' ignore missing %}")],
     ['safe on JSON and literals', template("{{ a | json | safe }}{{ '<br>' | safe }}")],
     ['a suppressed finding', template('{# vitrine-ignore template/risky-safe #}\n{{ a | safe }}')],

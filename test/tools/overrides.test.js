@@ -30,6 +30,7 @@ describe('theme:override', () => {
   test.each([
     [LOGO, {}, 'templates/logo.njk', 'templates/logo.njk'],
     ['Acme_Hello::js/greeter.js', {}, 'web/js/greeter.js', 'web/js/greeter.js'],
+    ['Acme_Hello/js/greeter', {}, 'web/js/greeter.js', 'web/js/greeter.js'],
     ['Acme_Hello::default.xml', { replace: true }, 'layout/override/base/default.xml', 'layout/default.xml'],
   ])('copies %s and records its hash', (id, options, path, originalPath) => {
     const root = smallShop();

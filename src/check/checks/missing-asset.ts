@@ -2,6 +2,8 @@ import { posix } from 'node:path';
 import { didYouMeanAt } from '../../diagnostics/suggest';
 import { positionsIn } from '../../formats/positions';
 import { headInstructions } from '../../layout-engine/read-head';
+import { listAssets } from '../../static-deploy/plan/assets';
+import { StaticPackage } from '../../static-deploy/plan/static-package';
 import type { Literal } from '../../view/nunjucks/outline';
 import { type Check, Rule, unlessUnused } from '../rule';
 import type { ThemeScope } from '../theme-scope';
@@ -15,13 +17,11 @@ const MISSING = new Rule(
 const publishedPath = (id: string): string =>
   posix.normalize(id.replace('::', '/').replace(/[?#].*/, '')).replace(/^\/+/, '');
 
-function isPublished(id: string, { assets, staticPackage }: ThemeScope): boolean {
+function isPublished(id: string, { project, theme, assets, staticPackage }: ThemeScope): boolean {
   const path = publishedPath(id);
   if (assets.has(path) || !posix.extname(path)) return true;
-  const { fallback } = staticPackage;
-  const hasOwnCopy = (locale: string): boolean =>
-    Boolean(fallback.firstExisting(fallback.staticCandidates(id, locale)));
-  return !path.startsWith('..') && [...staticPackage.localesWithOwnFiles()].some(hasOwnCopy);
+  const isPublishedIn = (locale: string): boolean => listAssets(new StaticPackage(project, theme, locale)).has(path);
+  return [...staticPackage.localesWithOwnFiles()].some(isPublishedIn);
 }
 
 function suggestion(id: string, { assets, theme }: ThemeScope): string {

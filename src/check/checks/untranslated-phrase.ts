@@ -36,27 +36,40 @@ const rowsOf = (locale: string, { fallback }: ThemeScope): Map<string, string> =
     ),
   );
 
+// Of the wiring, only di.xml holds text that shoppers see.
+const phraseFiles = ({ sourceFiles, wiringFiles }: ThemeScope): string[] => {
+  const unseen = new Set(wiringFiles.filter((file) => basename(file) !== 'di.xml'));
+  return sourceFiles.filter((file) => !unseen.has(file));
+};
+
 export const untranslatedPhrase: Check = {
   rules: [RULE, MALFORMED],
   *run(scope) {
-    const { sources } = scope;
-    const isShown = (file: string): boolean =>
-      basename(file) === 'di.xml' || !/[\\/]etc[\\/]/.test(file.slice(scope.ownerOf(file)?.path.length));
     const dictionaries = new Map<string, Map<string, string>>();
+    const dictionaryOf = (locale: string): Map<string, string> => {
+      const rows = dictionaries.get(locale) ?? rowsOf(locale, scope);
+      dictionaries.set(locale, rows);
+      return rows;
+    };
     const reported = new Set<string>();
-    for (const file of scope.sourceFiles.filter(isShown)) {
+    for (const file of phraseFiles(scope)) {
       const owner = scope.ownerOf(file);
-      for (const locale of localesOf(owner, scope)) {
-        const rows = dictionaries.get(locale) ?? rowsOf(locale, scope);
-        dictionaries.set(locale, rows);
-        for (const { text, source } of phrasesIn(file, sources)) {
-          const key = `${owner?.path} ${locale} ${text}`;
-          if (rows.has(text) || !/\p{L}/u.test(text.replace(/%\w+/g, '')) || reported.has(key)) continue;
-          reported.add(key);
-          const similar = reported.size <= MAX_SUGGESTIONS && text.length > 7 ? didYouMeanAt(text, rows) : undefined;
-          const remedy = similar ?? `Add a row to ${join(owner?.path ?? '', 'i18n', `${locale}.csv`)}.`;
-          yield RULE.at(source, `"${text}" has no ${locale} translation.`, remedy);
-        }
+      const locales = localesOf(owner, scope);
+      for (const locale of locales) dictionaryOf(locale);
+      for (const { text, source } of locales.length ? phrasesIn(file, scope.sources) : []) {
+        const lacking = locales.filter((locale) => !dictionaryOf(locale).has(text));
+        const [first] = lacking;
+        const key = `${owner?.path} ${text}`;
+        if (!first || !/\p{L}/u.test(text.replace(/%\w+/g, '')) || reported.has(key)) continue;
+        reported.add(key);
+        const similar =
+          reported.size <= MAX_SUGGESTIONS && text.length > 7 ? didYouMeanAt(text, dictionaryOf(first)) : undefined;
+        const csv = owner ? join(owner.path, 'i18n', `${first}.csv`) : `i18n/${first}.csv`;
+        yield RULE.at(
+          source,
+          `"${text}" has no ${lacking.join(', ')} translation.`,
+          similar ?? `Add a row to ${csv}, or to your theme's.`,
+        );
       }
     }
   },
