@@ -1,3 +1,4 @@
+import { isMinifiedLibrary } from '../../project/browser-libraries';
 import type { Part } from '../transform/join-scripts';
 import type { PackageBuilder } from '../transform/package-builder';
 import type { StepRunner } from '../transform/step-runner';
@@ -13,6 +14,8 @@ interface GraphNode {
 }
 
 const NOTHING: GraphNode = { needs: [] };
+// True of jQuery and Knockout, which would take longer to parse than all the rest.
+const STANDALONE: ScriptFacts = { ids: [], isMovable: true };
 
 /** A theme's AMD modules and what each needs, read as they are asked for. */
 export class ModuleGraph {
@@ -59,7 +62,9 @@ export class ModuleGraph {
     const asset = this.builder.assets.get(`${pathOfId(this.config, id)}.js`);
     if (!asset || !('source' in asset)) return NOTHING;
     const outputs = await this.builder.uncompressed(asset);
-    const facts: ScriptFacts = JSON.parse((await this.runner.run(scanStep(outputs[''])))[''].bytes().toString());
+    const facts: ScriptFacts = isMinifiedLibrary(asset.source.file)
+      ? STANDALONE
+      : JSON.parse((await this.runner.run(scanStep(outputs[''])))[''].bytes().toString());
     const needs = this.normalize([...facts.ids, ...companionsOf(this.config, id)], id);
     return { part: facts.isMovable ? { path: asset.path, outputs } : undefined, needs };
   }

@@ -31,6 +31,8 @@ const isShown = (node: PlanNode | undefined, plan: Plan): boolean =>
 
 /** Finds the AMD ids that each kind of page names in its layout and templates. */
 export class PageTypes {
+  /** A deploy knows no controllers, so any handle may be a page's. */
+  readonly handles: readonly string[];
   private readonly engine: LayoutEngine;
   private readonly classes: BlockSources;
   private readonly settings: ReadonlyMap<string, string>[];
@@ -42,16 +44,12 @@ export class PageTypes {
   ) {
     const { project, theme } = staticPackage;
     this.engine = new LayoutEngine(project, theme);
+    const { handles, pageLayouts } = this.engine.files;
+    this.handles = [...handles.keys()].filter((handle) => handle !== 'default' && !pageLayouts.has(handle)).sort();
     this.classes = new BlockSources(project, theme.area, readText);
     // Not the environment, so that the same sources give the same bundles everywhere.
     const config = new ScopeConfig(project, {});
     this.settings = Object.keys(project.settings.stores).map((code) => config.values('stores', code));
-  }
-
-  /** A deploy knows no controllers, so any handle may be a page's. */
-  get handles(): string[] {
-    const { handles, pageLayouts } = this.engine.files;
-    return [...handles.keys()].filter((handle) => handle !== 'default' && !pageLayouts.has(handle)).sort();
   }
 
   /** A handle such as `catalog_product_view_type_bundle` comes on top of those that its name starts with. */

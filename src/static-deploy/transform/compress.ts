@@ -5,8 +5,8 @@ import type { Step } from './step';
 
 const COMPRESSIBLE = /\.(m?js|css|html?|json|svg|txt|xml|csv|ico|ttf|otf|eot|wasm|webmanifest)$/i;
 const SMALLEST_WORTHWHILE = 256;
-// Brotli's best level manages about a megabyte a second.
-const LARGEST_FOR_BEST_LEVEL = 1024 * 1024;
+// Brotli's best level manages under a megabyte a second. The next is twice as fast, for 1.5% more bytes.
+const LARGEST_FOR_LEVEL = { 11: 128 * 1024, 10: 1024 * 1024 };
 const GZIP_SYSTEM_BYTE = 9;
 
 export const isCompressible = (path: string, { size }: Content): boolean =>
@@ -26,7 +26,7 @@ function brotli(bytes: Buffer, quality: number): Promise<Buffer> {
 
 /** Gives only the `.br` and `.gz` files: the main output is empty. A file that is seldom fetched gets less effort. */
 export function compressStep(content: Content, isSeldomFetched: boolean): Step {
-  const best = content.size > LARGEST_FOR_BEST_LEVEL ? 9 : 11;
+  const best = ([11, 10] as const).find((level) => content.size <= LARGEST_FOR_LEVEL[level]) ?? 9;
   const quality = isSeldomFetched ? 5 : best;
   const run = async () => {
     const bytes = content.bytes();
