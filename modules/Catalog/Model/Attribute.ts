@@ -66,13 +66,15 @@ const collator = new Intl.Collator('en', { numeric: true });
 const LAST = Number.MAX_SAFE_INTEGER;
 
 /** Declared positions first, then XS to XL, then numbers ascending, then the alphabet. */
-export function compareValues(a: AttributeValue, b: AttributeValue): number {
-  const ranks = ({ position, value }: AttributeValue): number[] => [
-    position ?? LAST,
-    clothingSize(value) ?? LAST,
-    Number.isFinite(leadingNumber(value)) ? leadingNumber(value) : LAST,
-  ];
-  const others = ranks(b);
-  const differences = ranks(a).map((rank, index) => rank - (others[index] ?? 0));
-  return differences.find(Boolean) ?? collator.compare(a.label, b.label);
+export function sortValues<T extends AttributeValue>(values: Iterable<T>): T[] {
+  const ranked = Array.from(values, (item) => {
+    const number = leadingNumber(item.value);
+    const size = clothingSize(item.value) ?? LAST;
+    return { item, position: item.position ?? LAST, size, number: Number.isFinite(number) ? number : LAST };
+  });
+  ranked.sort(
+    (a, b) =>
+      a.position - b.position || a.size - b.size || a.number - b.number || collator.compare(a.item.label, b.item.label),
+  );
+  return ranked.map(({ item }) => item);
 }

@@ -1,4 +1,6 @@
 import { Cache, Context, Database, inject, type Queryable, type Store } from 'vitrine';
+import { listingTag, PRODUCTS_TAG } from './cache-tags';
+import { ALL_PRODUCTS } from './tables';
 
 /** Given this context, the repositories read what a transaction has written so far, and share none of it. */
 export class TransactionContext extends Context {
@@ -23,5 +25,17 @@ export default class CatalogReader {
     return context instanceof TransactionContext
       ? context.once(key, () => compute(context))
       : this.cache.remember(context, key, compute);
+  }
+
+  /**
+   * For an index of all listed products. It goes stale with any of them, but passes no tags on to the context: a page
+   * that shows one category must outlive a change in another.
+   */
+  rememberIndex<T>(context: Context, key: string, compute: (context: Context) => Promise<T>): Promise<T> {
+    if (context instanceof TransactionContext) return this.remember(context, key, compute);
+    return this.cache.remember(new Context(context.store, context.now, context.vary), key, (own) => {
+      own.dependencies.tag(PRODUCTS_TAG, listingTag(ALL_PRODUCTS));
+      return compute(own);
+    });
   }
 }

@@ -1,8 +1,11 @@
 import { argument, type Context, inject } from 'vitrine';
-import CatalogReader from './CatalogReader';
 import { listingTag, PRODUCTS_TAG } from './cache-tags';
-import CurrentIndex from './Indexer/CurrentIndex';
-import type { ListingModifier, ListingQuery, ListingSelect } from './Listing/query';
+import { IN_CATALOG, IN_SEARCH, SALABLE } from './Listing/entry';
+import type ListingIndex from './Listing/ListingIndex';
+import ListingIndexReader from './Listing/ListingIndexReader';
+import { pageOf } from './Listing/page-of';
+import type { Comparison, ListingModifier, ListingQuery, ListingScope, Narrowing } from './Listing/query';
+import Selection from './Listing/Selection';
 import type Product from './Product';
 import ProductRepository from './ProductRepository';
 import { ALL_PRODUCTS } from './tables';
@@ -15,64 +18,62 @@ export interface Listing {
 
 const DEFAULT_PAGE_SIZE = 12;
 
+const byName =
+  ({ nameKeys }: ListingIndex): Comparison =>
+  (a, b) => {
+    const first = nameKeys[a] ?? '';
+    const second = nameKeys[b] ?? '';
+    return first < second ? -1 : Number(first !== second);
+  };
+
 /** Finds the products that a store lists: enabled, visible, on its website, and in stock unless it shows the rest. */
 export default class ProductListing {
-  private readonly reader = inject(CatalogReader);
   private readonly products = inject(ProductRepository);
-  private readonly index = inject(CurrentIndex);
-  private readonly modifiers = Object.values(argument<Record<string, ListingModifier>>('modifiers', {}));
+  private readonly indexes = inject(ListingIndexReader);
+  private readonly modifiers = Object.entries(argument<Record<string, ListingModifier>>('modifiers', {}));
 
   /** @example const { products, total } = await listing.find(request, { categoryId: 7, sort: 'name', page: 2 }); */
   async find(context: Context, query: ListingQuery): Promise<Listing> {
-    const [ids, total] = await Promise.all([this.findIds(context, query), this.count(context, query)]);
-    return { products: await this.products.getByIds(context, ids), total };
+    const selection = await this.select(context, query);
+    const ids = await this.pageIds(context, query, selection);
+    return { products: await this.products.getByIds(context, ids), total: selection.ids.length };
   }
 
-  count(context: Context, { categoryId, isSearch, filters }: ListingQuery): Promise<number> {
-    const query = { categoryId, isSearch, filters };
-    return this.reader.remember(context, `catalog_count_${JSON.stringify(query)}`, async (own) => {
-      const select = (await this.select(own, query)).select(({ fn }) => fn.countAll().as('total'));
-      return Number((await select.executeTakeFirstOrThrow()).total);
+  async count(context: Context, scope: ListingScope): Promise<number> {
+    return (await this.select(context, scope)).ids.length;
+  }
+
+  /** Every matching id, for those who count or group them. It is worked out once for a context. */
+  select(context: Context, { categoryId = ALL_PRODUCTS, isSearch, text, filters }: ListingScope): Promise<Selection> {
+    const scope = { categoryId, isSearch, text, filters };
+    return context.once(`catalog_selection_${JSON.stringify(scope)}`, async () => {
+      context.dependencies.tag(PRODUCTS_TAG, listingTag(categoryId));
+      const index = await this.indexes.get(context);
+      const narrowings = new Map<string, Narrowing>();
+      for (const [name, modifier] of this.modifiers) {
+        const narrowing = await modifier.filter?.(scope, context, index);
+        if (narrowing) narrowings.set(name, narrowing);
+      }
+      const showsSoldOut = context.store.isSetFlag('cataloginventory/options/show_out_of_stock');
+      const flags = (isSearch ? IN_SEARCH : IN_CATALOG) | (showsSoldOut ? 0 : SALABLE);
+      return new Selection(index, index.members(categoryId, flags), narrowings);
     });
   }
 
-  /** The filtered rows, in no order, for those who count or group them. */
-  async select(context: Context, query: ListingQuery): Promise<ListingSelect> {
-    const { store } = context;
-    const { categoryId = ALL_PRODUCTS } = query;
-    await this.index.ensure(context);
-    context.dependencies.tag(PRODUCTS_TAG, listingTag(categoryId));
-    let select: ListingSelect = this.reader
-      .db(context)
-      .selectFrom('catalog_listing_index as listing')
-      .where('listing.store_code', '=', store.code)
-      .where('listing.category_id', '=', categoryId)
-      .where('listing.visibility', '!=', query.isSearch ? 'catalog' : 'search');
-    if (!store.isSetFlag('cataloginventory/options/show_out_of_stock'))
-      select = select.where('listing.is_salable', '=', 1);
-    for (const modifier of this.modifiers) select = (await modifier.filter?.(select, query, context)) ?? select;
-    return select;
+  private async pageIds(context: Context, query: ListingQuery, { ids, index }: Selection): Promise<number[]> {
+    const { page = 1, pageSize = DEFAULT_PAGE_SIZE } = query;
+    const start = Math.max(0, page - 1) * pageSize;
+    const sign = query.direction === 'desc' ? -1 : 1;
+    const compare = await this.comparison(context, query, index);
+    if (compare) return pageOf(ids, start, start + pageSize, (a, b) => sign * (compare(a, b) || a - b));
+    return [...(sign < 0 ? ids.toReversed() : ids).subarray(start, start + pageSize)];
   }
 
-  private findIds(context: Context, query: ListingQuery): Promise<number[]> {
-    const { page = 1, pageSize = DEFAULT_PAGE_SIZE, direction = 'asc' } = query;
-    return this.reader.remember(context, `catalog_listing_${JSON.stringify(query)}`, async (own) => {
-      const sorted = await this.sort(await this.select(own, query), query, own);
-      const rows = await sorted
-        .select('listing.product_id')
-        .orderBy('listing.product_id', direction)
-        .limit(pageSize)
-        .offset(Math.max(0, page - 1) * pageSize)
-        .execute();
-      return rows.map((row) => row.product_id);
-    });
-  }
-
-  private async sort(select: ListingSelect, query: ListingQuery, context: Context): Promise<ListingSelect> {
-    for (const modifier of this.modifiers) {
-      const sorted = await modifier.sort?.(select, query, context);
-      if (sorted) return sorted;
+  private async comparison(context: Context, query: ListingQuery, index: ListingIndex) {
+    for (const [, modifier] of this.modifiers) {
+      const compare = await modifier.sort?.(query, context, index);
+      if (compare) return compare;
     }
-    return select.orderBy(query.sort === 'name' ? 'listing.name_key' : 'listing.position', query.direction ?? 'asc');
+    return query.sort === 'name' ? byName(index) : undefined;
   }
 }

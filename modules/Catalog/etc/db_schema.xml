@@ -89,57 +89,17 @@
         <constraint xsi:type="foreign" referenceId="CATALOG_ATTRIBUTE_OPTION_ATTRIBUTE_ID" table="catalog_attribute_option" column="attribute_id"
                     referenceTable="catalog_attribute" referenceColumn="attribute_id" onDelete="CASCADE"/>
     </table>
-    <table name="catalog_listing_index" comment="What each store lists in each category; category 0 holds every visible product">
-        <column xsi:type="int" name="product_id" nullable="false"/>
+    <table name="catalog_index_segment" comment="The listing and price indexes: one JSON document for each range of product ids">
         <column xsi:type="varchar" name="store_code" length="64" nullable="false"/>
-        <column xsi:type="int" name="category_id" nullable="false"/>
-        <column xsi:type="int" name="position" nullable="false"/>
-        <column xsi:type="varchar" name="name_key" length="255" nullable="false"/>
-        <column xsi:type="varchar" name="visibility" length="8" nullable="false"/>
-        <column xsi:type="smallint" name="is_salable" nullable="false"/>
+        <column xsi:type="varchar" name="name" length="32" nullable="false"/>
+        <column xsi:type="int" name="segment" nullable="false"/>
+        <column xsi:type="varchar" name="revision" length="32" nullable="false"/>
+        <column xsi:type="longtext" name="data" nullable="false"/>
         <constraint xsi:type="primary" referenceId="PRIMARY">
-            <column name="product_id"/>
             <column name="store_code"/>
-            <column name="category_id"/>
+            <column name="name"/>
+            <column name="segment"/>
         </constraint>
-        <constraint xsi:type="foreign" referenceId="CATALOG_LISTING_INDEX_PRODUCT_ID" table="catalog_listing_index" column="product_id"
-                    referenceTable="catalog_product" referenceColumn="product_id" onDelete="CASCADE"/>
-        <index referenceId="BY_POSITION">
-            <column name="store_code"/>
-            <column name="category_id"/>
-            <column name="position"/>
-            <column name="product_id"/>
-            <column name="is_salable"/>
-            <column name="visibility"/>
-        </index>
-        <index referenceId="BY_NAME">
-            <column name="store_code"/>
-            <column name="category_id"/>
-            <column name="name_key"/>
-            <column name="product_id"/>
-            <column name="is_salable"/>
-            <column name="visibility"/>
-        </index>
-    </table>
-    <table name="catalog_attribute_index" comment="The filterable values of visible products, and of their variants">
-        <column xsi:type="int" name="product_id" nullable="false"/>
-        <column xsi:type="varchar" name="store_code" length="64" nullable="false"/>
-        <column xsi:type="varchar" name="attribute_code" length="64" nullable="false"/>
-        <column xsi:type="varchar" name="value" length="255" nullable="false"/>
-        <constraint xsi:type="primary" referenceId="PRIMARY">
-            <column name="product_id"/>
-            <column name="store_code"/>
-            <column name="attribute_code"/>
-            <column name="value"/>
-        </constraint>
-        <constraint xsi:type="foreign" referenceId="CATALOG_ATTRIBUTE_INDEX_PRODUCT_ID" table="catalog_attribute_index" column="product_id"
-                    referenceTable="catalog_product" referenceColumn="product_id" onDelete="CASCADE"/>
-        <index referenceId="BY_VALUE">
-            <column name="store_code"/>
-            <column name="attribute_code"/>
-            <column name="value"/>
-            <column name="product_id"/>
-        </index>
     </table>
     <table name="catalog_index_state" comment="The settings under which each store was indexed">
         <column xsi:type="varchar" name="store_code" length="64" nullable="false"/>
@@ -147,37 +107,6 @@
         <constraint xsi:type="primary" referenceId="PRIMARY">
             <column name="store_code"/>
         </constraint>
-    </table>
-    <table name="catalog_price_index" comment="Each listed product's present and coming prices; by category, so that sorting reads one page of an index">
-        <column xsi:type="int" name="product_id" nullable="false"/>
-        <column xsi:type="varchar" name="store_code" length="64" nullable="false"/>
-        <column xsi:type="int" name="customer_group_id" nullable="false"/>
-        <column xsi:type="int" name="category_id" nullable="false"/>
-        <column xsi:type="bigint" name="valid_from" nullable="false"/>
-        <column xsi:type="bigint" name="valid_to" nullable="false"/>
-        <column xsi:type="decimal" name="min_price" precision="20" scale="6" nullable="false"/>
-        <constraint xsi:type="primary" referenceId="PRIMARY">
-            <column name="product_id"/>
-            <column name="store_code"/>
-            <column name="customer_group_id"/>
-            <column name="category_id"/>
-            <column name="valid_from"/>
-        </constraint>
-        <constraint xsi:type="foreign" referenceId="CATALOG_PRICE_INDEX_PRODUCT_ID" table="catalog_price_index" column="product_id"
-                    referenceTable="catalog_product" referenceColumn="product_id" onDelete="CASCADE"/>
-        <index referenceId="BY_PRICE">
-            <column name="store_code"/>
-            <column name="customer_group_id"/>
-            <column name="category_id"/>
-            <column name="min_price"/>
-            <column name="product_id"/>
-            <column name="valid_from"/>
-            <column name="valid_to"/>
-        </index>
-        <index referenceId="BY_END">
-            <column name="store_code"/>
-            <column name="valid_to"/>
-        </index>
     </table>
     <table name="catalog_price_index_state" comment="The terms under which each store and group was indexed">
         <column xsi:type="varchar" name="store_code" length="64" nullable="false"/>

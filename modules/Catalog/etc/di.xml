@@ -3,8 +3,16 @@
     <type name="Magento\Catalog\Model\ProductListing">
         <arguments>
             <argument name="modifiers" xsi:type="array">
-                <item name="attributes" xsi:type="object">Magento\Catalog\Model\Listing\AttributeFilter</item>
-                <item name="price" xsi:type="object">Magento\Catalog\Model\Pricing\Index\PriceListing</item>
+                <item name="category" xsi:type="object" sortOrder="20">Magento\Catalog\Model\Listing\CategoryFilter</item>
+                <item name="price" xsi:type="object" sortOrder="30">Magento\Catalog\Model\Pricing\Index\PriceListing</item>
+                <item name="attributes" xsi:type="object" sortOrder="40">Magento\Catalog\Model\Listing\AttributeFilter</item>
+            </argument>
+        </arguments>
+    </type>
+    <type name="Magento\Catalog\Model\Indexer\CatalogIndexer">
+        <arguments>
+            <argument name="indexers" xsi:type="array">
+                <item name="listing" xsi:type="object">Magento\Catalog\Model\Indexer\ListingIndexer</item>
             </argument>
         </arguments>
     </type>

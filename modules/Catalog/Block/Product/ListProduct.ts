@@ -6,12 +6,16 @@ import ProductListing from '../../Model/ProductListing';
 import CardList from './CardList';
 import { defaultState, type ListState, readState, type Sorting, stateParams } from './ProductList/list-state';
 
+/** Query parameters. A list repeats its parameter. */
+export type Params = Readonly<Record<string, string | number | readonly string[] | undefined>>;
+
 /** One page of a category's products: the current category's, or those of the argument `category_id`. */
 export default class ListProduct extends CardList {
   protected override template = 'Magento_Catalog::product/list.phtml';
   private readonly listing = inject(ProductListing);
   readonly sortings: readonly Sorting[] = Object.values(argument<Record<string, Sorting>>('sortings', {}));
-  state: ListState = defaultState(this.request.store);
+  protected readonly defaults: ListState = defaultState(this.request.store);
+  state: ListState = this.defaults;
   /** On all pages together. */
   total = 0;
 
@@ -21,21 +25,27 @@ export default class ListProduct extends CardList {
   }
 
   /** The query parameters that sorting and paging must keep. A plugin that adds a filter adds its parameter here. */
-  getKeptParams(): Readonly<Record<string, string>> {
+  getKeptParams(): Params {
     return {};
   }
 
-  /** The address of this list in another order or size, on its first page unless `changes` names another. */
-  getListUrl(changes: Partial<ListState>): string {
+  /**
+   * The address of this list in another order or size, on its first page unless `changes` names another.
+   * `params` replace those that are kept.
+   */
+  getListUrl(changes: Partial<ListState>, params: Params = {}): string {
     const { store, path } = this.request;
-    const params = stateParams(store, { ...this.state, page: 1, ...changes });
-    return store.url('', { _direct: path, _query: { ...this.getKeptParams(), ...params } });
+    const state = stateParams(this.defaults, { ...this.state, page: 1, ...changes });
+    const query = new URLSearchParams();
+    for (const [name, values] of Object.entries({ ...this.getKeptParams(), ...params, ...state }))
+      for (const value of [values ?? []].flat()) query.append(name, String(value));
+    return store.url('', { _direct: path, _query: query });
   }
 
   protected async findProducts(): Promise<readonly Product[]> {
     const query = this.getQuery();
     this.total = await this.listing.count(this.request, query);
-    this.state = readState(this.request, this.sortings, this.total);
+    this.state = readState(this.request, this.defaults, this.sortings, this.total);
     const { order: sort, direction, page, limit: pageSize } = this.state;
     return (await this.listing.find(this.request, { ...query, sort, direction, page, pageSize })).products;
   }

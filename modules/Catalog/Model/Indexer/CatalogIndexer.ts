@@ -1,4 +1,13 @@
-import { type Context, EventManager, inBatches, inject, type Queryable, type Store, StoreManager } from 'vitrine';
+import {
+  argument,
+  type Context,
+  EventManager,
+  inBatches,
+  inject,
+  type Queryable,
+  type Store,
+  StoreManager,
+} from 'vitrine';
 import AttributeWriter from '../AttributeWriter';
 import type CatalogChange from '../CatalogChange';
 import { TransactionContext } from '../CatalogReader';
@@ -7,7 +16,7 @@ import { PRODUCTS_TAG, productTag } from '../cache-tags';
 import { type ProductNode, readNodes, variantsOf } from '../Product/graph';
 import AddressIndexer from './AddressIndexer';
 import IndexState from './IndexState';
-import ListingIndexer from './ListingIndexer';
+import type { ProductIndexer } from './ProductIndexer';
 
 /** The data of `catalog_product_save_after`, which comes in batches before the commit. */
 export interface ProductSaveAfter {
@@ -27,7 +36,7 @@ export default class CatalogIndexer {
   private readonly state = inject(IndexState);
   private readonly categories = inject(CategoryRepository);
   private readonly attributes = inject(AttributeWriter);
-  private readonly listings = inject(ListingIndexer);
+  private readonly indexers = Object.values(argument<Record<string, ProductIndexer>>('indexers', {}));
   private readonly addresses = inject(AddressIndexer);
 
   async update(change: CatalogChange): Promise<void> {
@@ -46,7 +55,7 @@ export default class CatalogIndexer {
       for (const { context, tree } of views) {
         const nodes = await readNodes(transaction, context.store, productIds);
         await this.ensureAxisOptions(change, nodes);
-        await this.listings.update(change, context, tree, nodes);
+        for (const indexer of this.indexers) await indexer.update(change, context, tree, nodes);
         await this.addresses.updateProducts(change, context.store, nodes);
       }
       const data = { productIds, transaction, contexts: this.newContexts(transaction) } satisfies ProductSaveAfter;

@@ -1,4 +1,4 @@
-import { inject, insertRows, type Queryable, type Store, StoreManager } from 'vitrine';
+import { argument, inject, insertRows, type Queryable, type Store, StoreManager } from 'vitrine';
 import { ROOT_SETTING } from '../CategoryRepository';
 
 const SETTINGS = [
@@ -8,23 +8,26 @@ const SETTINGS = [
   ROOT_SETTING,
 ];
 
-const settingsOf = (store: Store): string =>
-  JSON.stringify([store.website, ...SETTINGS.map((path) => store.config(path))]);
-
 /** Remembers the stores and settings for which the indexes were built. */
 export default class IndexState {
   private readonly stores = inject(StoreManager);
+  /** A module whose indexer reads a setting names its path here. */
+  private readonly paths = [...SETTINGS, ...Object.values(argument<Record<string, string>>('settings', {}))];
 
   async isCurrent(db: Queryable): Promise<boolean> {
     const rows = await db.selectFrom('catalog_index_state').selectAll().execute();
     return this.stores.all.every((store) =>
-      rows.some((row) => row.store_code === store.code && row.settings === settingsOf(store)),
+      rows.some((row) => row.store_code === store.code && row.settings === this.settingsOf(store)),
     );
   }
 
   async record(transaction: Queryable): Promise<void> {
     await transaction.deleteFrom('catalog_index_state').execute();
-    const rows = this.stores.all.map((store) => ({ store_code: store.code, settings: settingsOf(store) }));
+    const rows = this.stores.all.map((store) => ({ store_code: store.code, settings: this.settingsOf(store) }));
     await insertRows(transaction, 'catalog_index_state', rows);
+  }
+
+  private settingsOf(store: Store): string {
+    return JSON.stringify([store.website, ...this.paths.map((path) => [path, store.config(path)])]);
   }
 }

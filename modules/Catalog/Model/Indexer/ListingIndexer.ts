@@ -1,18 +1,26 @@
-import { type Context, inject, insertRows, type Store } from 'vitrine';
+import { type Context, inject, type Store } from 'vitrine';
 import { splitValues } from '../Attribute';
 import AttributeRepository from '../AttributeRepository';
 import AttributeWriter from '../AttributeWriter';
 import type CatalogChange from '../CatalogChange';
 import type { CategoryTree } from '../Category';
 import { listingTag } from '../cache-tags';
+import {
+  IN_CATALOG,
+  IN_SEARCH,
+  type ListingEntry,
+  listingTable,
+  MAX_FILTER_VALUE_LENGTH,
+  SALABLE,
+} from '../Listing/entry';
 import { type ProductNode, variantsOf } from '../Product/graph';
 import { isSalable } from '../Product/stock';
-import { ALL_PRODUCTS, type ListingRow } from '../tables';
+import { ALL_PRODUCTS } from '../tables';
+import type { ProductIndexer } from './ProductIndexer';
 
-/** Longer values are prose, and no use as a filter. */
-const MAX_FILTER_VALUE_LENGTH = 100;
+const VISIBILITY_FLAGS = { none: 0, catalog: IN_CATALOG, search: IN_SEARCH, both: IN_CATALOG | IN_SEARCH };
 
-/** Sorts alike in every database: without case or accents, and with 9 before 10. */
+/** Sorts without case or accents, and with 9 before 10. */
 const nameKey = (name: string): string =>
   name
     .normalize('NFD')
@@ -23,9 +31,8 @@ const nameKey = (name: string): string =>
     .toWellFormed();
 
 /** The product's place in each category that lists it. Its own place in a category beats one that it inherits. */
-function positionsOf({ data }: ProductNode, tree: CategoryTree): Map<number, number> {
-  const positions = new Map([[ALL_PRODUCTS, 0]]);
-  if (data.visibility === 'search') return positions;
+export function positionsOf({ data }: ProductNode, tree: CategoryTree): Map<number, number> {
+  const positions = new Map<number, number>();
   for (const [index, id] of (data.categoryIds ?? []).entries()) {
     const category = tree.byId.get(id);
     if (!category) continue;
@@ -37,59 +44,53 @@ function positionsOf({ data }: ProductNode, tree: CategoryTree): Map<number, num
   return positions;
 }
 
-function listingRows(node: ProductNode, store: Store, tree: CategoryTree): ListingRow[] {
-  const common = {
-    product_id: node.id,
-    store_code: store.code,
-    name_key: nameKey(node.data.name ?? ''),
-    visibility: node.data.visibility ?? 'both',
-    is_salable: Number(isSalable(node)),
-  };
-  return [...positionsOf(node, tree)].map(([category_id, position]) => ({ ...common, category_id, position }));
-}
-
-function attributeRows(node: ProductNode, store: Store, isFilterable: (code: string) => boolean) {
+/** What the variants on offer hold, their values on the axes included. */
+export function offeredVariantValues(node: ProductNode, store: Store): Record<string, string>[] {
   const showsSoldOut = store.isSetFlag('cataloginventory/options/show_out_of_stock');
-  const variants = variantsOf(node).filter(({ child }) => showsSoldOut || isSalable(child));
-  const sources = [
-    node.data.attributes,
-    ...variants.map(({ child, values }) => ({ ...child.data.attributes, ...values })),
-  ];
-  const texts = new Map<string, string>();
-  for (const [code, text] of sources.flatMap((source) => Object.entries(source ?? {})))
-    if (isFilterable(code)) texts.set(code, `${texts.get(code) ?? ''}|${text}`);
-  return [...texts].flatMap(([attribute_code, text]) =>
-    splitValues(text)
-      .filter((value) => value.length <= MAX_FILTER_VALUE_LENGTH)
-      .map((value) => ({ product_id: node.id, store_code: store.code, attribute_code, value })),
-  );
+  return variantsOf(node)
+    .filter(({ child }) => showsSoldOut || isSalable(child))
+    .map(({ child, values }) => ({ ...child.data.attributes, ...values }));
 }
 
-/** Keeps `catalog_listing_index` and `catalog_attribute_index`. */
-export default class ListingIndexer {
+function profileOf(node: ProductNode, store: Store, isFilterable: (code: string) => boolean): string {
+  const pairsOf = (values: Record<string, string>, isWanted = isFilterable): string[] =>
+    Object.entries(values).flatMap(([code, text]) =>
+      (isWanted(code) ? splitValues(text) : [])
+        .filter((value) => value.length <= MAX_FILTER_VALUE_LENGTH)
+        .map((value) => `${code}=${value}`),
+    );
+  // On an axis, only what can be bought counts.
+  const axes = node.data.variants?.[0]?.values ?? {};
+  const own = pairsOf(node.data.attributes ?? {}, (code) => isFilterable(code) && !Object.hasOwn(axes, code));
+  const variants = offeredVariantValues(node, store).map((values) =>
+    pairsOf(values).filter((pair) => !own.includes(pair)),
+  );
+  return JSON.stringify([own, ...variants]);
+}
+
+/** Keeps what listings select and sort by. */
+export default class ListingIndexer implements ProductIndexer {
   private readonly attributes = inject(AttributeRepository);
   private readonly storedAttributes = inject(AttributeWriter);
 
   async update(change: CatalogChange, { store }: Context, tree: CategoryTree, nodes: readonly ProductNode[]) {
-    const { transaction } = change;
-    const ids = nodes.map(({ id }) => id);
-    const visible = nodes.filter(({ isActive, data }) => isActive && data.visibility !== 'none');
-    const listed = visible.flatMap((node) => listingRows(node, store, tree));
     const known = await this.storedAttributes.load(change);
     const isFilterable = (code: string): boolean =>
       known.get(code)?.isFilterable !== false && !this.attributes.isInternal(code);
-
-    // Wrapped in a function, the store code cannot lure the planner into scanning all of a store's rows.
-    const clear = (table: 'catalog_listing_index' | 'catalog_attribute_index') =>
-      transaction
-        .deleteFrom(table)
-        .where('product_id', 'in', ids)
-        .where(({ fn }) => fn('lower', ['store_code']), '=', store.code);
-    const unlisted = await clear('catalog_listing_index').returning('category_id').execute();
-    await clear('catalog_attribute_index').execute();
-    await insertRows(transaction, 'catalog_listing_index', listed);
-    const values = visible.flatMap((node) => attributeRows(node, store, isFilterable));
-    await insertRows(transaction, 'catalog_attribute_index', values);
-    for (const row of [...unlisted, ...listed]) change.tags.add(listingTag(row.category_id));
+    const entries = nodes
+      .filter(({ isActive, data }) => isActive && data.visibility !== 'none')
+      .map(
+        (node): ListingEntry => [
+          node.id,
+          VISIBILITY_FLAGS[node.data.visibility ?? 'both'] | (isSalable(node) ? SALABLE : 0),
+          nameKey(node.data.name ?? ''),
+          [...positionsOf(node, tree)],
+          profileOf(node, store, isFilterable),
+        ],
+      );
+    const ids = nodes.map(({ id }) => id);
+    const former = await listingTable(change.transaction, store).replace(ids, entries);
+    for (const [, , , places] of [...former, ...entries])
+      for (const [categoryId] of [[ALL_PRODUCTS] as const, ...places]) change.tags.add(listingTag(categoryId));
   }
 }

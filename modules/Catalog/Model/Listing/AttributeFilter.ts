@@ -1,25 +1,48 @@
 import { type Context, inject } from 'vitrine';
+import type { Attribute } from '../Attribute';
 import AttributeRepository from '../AttributeRepository';
-import type { ListingModifier, ListingQuery, ListingSelect } from './query';
+import { keep } from './ids';
+import type ListingIndex from './ListingIndex';
+import type { Filters, ListingModifier, ListingScope, Narrowing } from './query';
+import type Selection from './Selection';
+import ValueMatcher from './ValueMatcher';
+
+const [UNTESTED, MATCHES, FAILS] = [0, 1, 2];
+
+type Attributes = ReadonlyMap<string, Attribute>;
+
+const chosenOf = (known: Attributes, filters: Filters): [string, readonly string[]][] =>
+  Object.entries(filters).filter(([code, values]) => values.length && known.get(code)?.isFilterable);
 
 /** Filters by the values of filterable attributes, a product's own or those of its variants. */
 export default class AttributeFilter implements ListingModifier {
   private readonly attributes = inject(AttributeRepository);
 
-  async filter(select: ListingSelect, { filters }: ListingQuery, context: Context): Promise<ListingSelect> {
-    if (!filters) return select;
-    const known = await this.attributes.getAll(context);
-    let filtered = select;
-    for (const [code, values] of Object.entries(filters)) {
-      if (!values.length || !known.get(code)?.isFilterable) continue;
-      filtered = filtered.where('listing.product_id', 'in', ({ selectFrom }) =>
-        selectFrom('catalog_attribute_index as indexed')
-          .select('indexed.product_id')
-          .where('indexed.store_code', '=', context.store.code)
-          .where('indexed.attribute_code', '=', code)
-          .where('indexed.value', 'in', values),
-      );
+  async filter({ filters }: ListingScope, context: Context, index: ListingIndex): Promise<Narrowing | undefined> {
+    const chosen = filters ? chosenOf(await this.attributes.getAll(context), filters) : [];
+    if (!chosen.length) return undefined;
+    const { profiles, profileNumbers } = index;
+    const matcher = new ValueMatcher(index, chosen);
+    const verdicts = new Uint8Array(profiles.length);
+    return (ids) =>
+      keep(ids, (id) => {
+        const number = profileNumbers[id] ?? 0;
+        const profile = verdicts[number] === UNTESTED && profiles[number];
+        if (profile) verdicts[number] = matcher.matches(profile) ? MATCHES : FAILS;
+        return verdicts[number] === MATCHES;
+      });
+  }
+
+  /** By code and value: the products that have it, under every filter but its attribute's own. None is zero. */
+  count(selection: Selection, known: Attributes, filters: Filters = {}): Map<string, Map<string, number>> {
+    const { index } = selection;
+    const counts = new ValueMatcher(index, chosenOf(known, filters)).count(selection.without('attributes'));
+    const { codes, values, attributes } = index.dictionary;
+    const tallies = codes.map(() => new Map<string, number>());
+    for (let number = 0; number < counts.length; number++) {
+      const count = counts[number];
+      if (count) tallies[attributes[number] ?? 0]?.set(values[number] ?? '', count);
     }
-    return filtered;
+    return new Map(tallies.map((tally, number) => [codes[number] ?? '', tally]));
   }
 }

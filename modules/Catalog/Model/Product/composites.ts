@@ -1,4 +1,4 @@
-import { type Attribute, compareValues } from '../Attribute';
+import { type Attribute, sortValues } from '../Attribute';
 import type { Part, ProductData } from './data';
 import { childOf, type ProductNode, variantsOf } from './graph';
 import type { Bundle, Configurable, CustomOption, Downloadable, GroupedItem, Variant } from './parts';
@@ -21,7 +21,7 @@ export function configurableOf(node: ProductNode, known: ReadonlyMap<string, Att
       id,
       code,
       label: hasOwnLabel ? label : (node.data.axisLabels?.[code] ?? label),
-      options: [...new Set(variants.flatMap(({ options }) => options[index] ?? []))].sort(compareValues),
+      options: sortValues(new Set(variants.flatMap(({ options }) => options[index] ?? []))),
     })),
     variants: variants.map(({ product, options }) => ({
       product,

@@ -33,8 +33,12 @@ export function allowedLimits(store: Store): number[] {
 }
 
 /** A value that is not on offer counts as not given, and a page past the end as the last one. */
-export function readState(request: Request, sortings: readonly Sorting[], total: number): ListState {
-  const defaults = defaultState(request.store);
+export function readState(
+  request: Request,
+  defaults: ListState,
+  sortings: readonly Sorting[],
+  total: number,
+): ListState {
   const askedLimit = request.integerParam('product_list_limit');
   const limit = allowedLimits(request.store).find((allowed) => allowed === askedLimit) ?? defaults.limit;
   return {
@@ -46,8 +50,7 @@ export function readState(request: Request, sortings: readonly Sorting[], total:
 }
 
 /** Magento's query parameters for a state, without those at their default. */
-export function stateParams(store: Store, state: ListState): Record<string, string | number | undefined> {
-  const defaults = defaultState(store);
+export function stateParams(defaults: ListState, state: ListState): Record<string, string | number | undefined> {
   const unlessDefault = (key: keyof ListState) => (state[key] === defaults[key] ? undefined : state[key]);
   return {
     p: unlessDefault('page'),

@@ -1,25 +1,15 @@
 import { GUEST_GROUP_ID } from 'Magento_Customer/Model/GroupRepository';
-import {
-  Cache,
-  EventManager,
-  inBatches,
-  inject,
-  insertRows,
-  type Queryable,
-  type Store,
-  StoreManager,
-  sql,
-} from 'vitrine';
+import { Cache, EventManager, inBatches, inject, type Queryable, type Store, StoreManager } from 'vitrine';
 import { TransactionContext } from '../../CatalogReader';
 import { PRODUCTS_TAG } from '../../cache-tags';
+import { listingTable } from '../../Listing/entry';
 import type Product from '../../Product';
 import ProductRepository from '../../ProductRepository';
-import { ALL_PRODUCTS } from '../../tables';
 import type PriceBook from '../PriceBook';
 import Pricing from '../Pricing';
 import { timeline } from '../timeline';
 import Fingerprint from './Fingerprint';
-import { FOREVER, type PriceIndexRow } from './tables';
+import { FOREVER, type PriceEntry, priceTable } from './tables';
 
 /** The data of `catalog_product_price_index_after`: listed products whose guest prices may have changed. */
 export interface PriceIndexAfter {
@@ -64,9 +54,9 @@ export default class PriceIndexer {
     if (prices.group.id !== groupId) return;
     const known = await this.validTo(transaction, prices);
     let validTo = known ?? FOREVER;
-    const ids = known ? productIds : new Set([...(await this.listedIds(transaction, store)), ...productIds]);
+    const ids = known ? productIds : new Set([...(await listingTable(transaction, store).ids()), ...productIds]);
     if (!known) {
-      await this.rowsOf(transaction, prices).where('store_code', '=', store.code).execute();
+      await priceTable(transaction, store, groupId).clear();
       await this.cache.invalidate([PRODUCTS_TAG], transaction);
     }
     for (const batch of inBatches([...ids], BATCH_SIZE))
@@ -94,52 +84,20 @@ export default class PriceIndexer {
     return state && Number(state.valid_to);
   }
 
-  private async listedIds(db: Queryable, store: Store): Promise<number[]> {
-    const rows = await db
-      .selectFrom('catalog_listing_index')
-      .select('product_id')
-      .where('store_code', '=', store.code)
-      .where('category_id', '=', ALL_PRODUCTS)
-      .execute();
-    return rows.map((row) => row.product_id);
-  }
-
-  private rowsOf(transaction: Queryable, { group }: PriceBook) {
-    return transaction.deleteFrom('catalog_price_index').where('customer_group_id', '=', group.id);
-  }
-
   /** Gives the moment up to which all these products' prices are known. */
   private async write(transaction: Queryable, prices: PriceBook, ids: readonly number[]): Promise<number> {
     const { store } = prices.context;
-    // Wrapped in a function, the store code cannot lure the planner into scanning all of a store's rows.
-    const isOfStore = sql<boolean>`lower(store_code) = ${store.code.toLowerCase()}`;
-    await this.rowsOf(transaction, prices).where('product_id', 'in', ids).where(isOfStore).execute();
-    const listed = await transaction
-      .selectFrom('catalog_listing_index')
-      .select(['product_id', 'category_id'])
-      .where('product_id', 'in', ids)
-      .where(isOfStore)
-      .execute();
-
+    const listedIds = await listingTable(transaction, store).ids(ids);
     // A context for each batch, since a context keeps every product that it has read.
-    const listedIds = [...new Set(listed.map((row) => row.product_id))];
     const products = await this.products.getByIds(new TransactionContext(store, transaction), listedIds);
     const timelines = new Map(
       products.map((product) => [product.id, timeline(prices, (at) => at.range(product).min.final.value)]),
     );
-    const rows = listed.flatMap((listing) =>
-      (timelines.get(listing.product_id) ?? []).map(
-        ({ from, to, value }, index): PriceIndexRow => ({
-          ...listing,
-          store_code: store.code,
-          customer_group_id: prices.group.id,
-          valid_from: index ? from : 0,
-          valid_to: Math.min(to, FOREVER),
-          min_price: value.toFixed(),
-        }),
-      ),
-    );
-    await insertRows(transaction, 'catalog_price_index', rows);
+    const entries = [...timelines].map(([id, [first, ...later]]): PriceEntry => {
+      const changes = later.map(({ from, value }): [number, number] => [from, value.toNumber()]);
+      return [id, first?.value.toNumber() ?? 0, ...changes];
+    });
+    await priceTable(transaction, store, prices.group.id).replace(ids, entries);
     if (prices.group.id === GUEST_GROUP_ID && products.length)
       await this.events.dispatch('catalog_product_price_index_after', {
         products,

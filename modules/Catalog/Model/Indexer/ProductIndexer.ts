@@ -1,0 +1,9 @@
+import type { Context } from 'vitrine';
+import type CatalogChange from '../CatalogChange';
+import type { CategoryTree } from '../Category';
+import type { ProductNode } from '../Product/graph';
+
+/** Gets each batch of changed products, once for each store. Listed in di.xml under `indexers` of `CatalogIndexer`. */
+export interface ProductIndexer {
+  update(change: CatalogChange, context: Context, tree: CategoryTree, nodes: readonly ProductNode[]): Promise<void>;
+}

@@ -1,0 +1,3 @@
+var config = {
+  map: { '*': { quickSearch: 'Magento_Search/js/form-mini' } },
+};
