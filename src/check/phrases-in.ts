@@ -5,8 +5,8 @@ import { PHRASE_OPENING, stringsAfter } from '../static-deploy/transform/script-
 import type { Literal } from '../view/nunjucks/outline';
 import type { SourceFiles } from './source-files';
 
-// `request.translate('…')`, and `translations.translate(store, '…')`.
-const SERVER_OPENING = String.raw`\btranslate\((?:\s*[\w.]+,)?`;
+// `request.translate('…')`, `translations.translate(store, '…')`, and `{{trans "…"}}` in Magento's emails.
+const SERVER_OPENING = String.raw`\btranslate\((?:\s*[\w.]+,)?|\{\{trans\s`;
 const PHP_STRING = String.raw`'(?:[^'\\]|\\[^])*'|"(?:[^"\\$]|\\[^])*"`;
 const PHP_CALL = new RegExp(
   String.raw`(?:\b__|new \\?(?:Magento\\Framework\\)?Phrase)\(\s*((?:${PHP_STRING})(?:\s*\.\s*(?:${PHP_STRING}))*)\s*[,)]`,

@@ -128,13 +128,16 @@ describe('theme:drift', () => {
 describe('i18n:collect-phrases', () => {
   const module = {
     'Block/Old.php': "<?php __('It\\'s ' . \"joined\"); __($computed);",
+    'view/frontend/email/a.html': '{{trans "Dear %name" name=$name}}',
     'view/frontend/templates/logo.njk': `{{ __('Say "hi", %1', name) }}{# __('Comment') #}`,
     'view/frontend/web/template/a.html': `<b data-bind="i18n: 'Cart'"></b><b translate="'Cart'"></b>`,
   };
 
   test('lists each phrase once', async () => {
     const { stdout } = await vitrine(smallShop({ module }), ['i18n:collect-phrases', MODULE]);
-    expect(stdout).toBe(`"It's joined","It's joined"\n"Say ""hi"", %1","Say ""hi"", %1"\n"Cart","Cart"\n`);
+    expect(stdout).toBe(
+      `"It's joined","It's joined"\n"Dear %name","Dear %name"\n"Say ""hi"", %1","Say ""hi"", %1"\n"Cart","Cart"\n`,
+    );
   });
 
   test('adds to a CSV and keeps its translations', async () => {

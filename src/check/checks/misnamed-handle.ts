@@ -52,7 +52,8 @@ function usedHandles(scope: ThemeScope): Map<string, string> {
     const isKnown = layouts.isRouted(handle) || layouts.included.has(handle) || layouts.files.pageLayouts.has(handle);
     const isShared = new Set(files.map((file) => scope.ownerOf(file))).size > 1;
     const isMagentos = files.every((file) => file.startsWith(join(scope.project.root, 'vendor/magento/')));
-    if (isKnown || isShared || isMagentos || isNamedInCode(handle, files, scope)) used.set(handle, files[0] ?? '');
+    if (isKnown || isShared || isMagentos || isNamedInCode(handle, files, scope))
+      used.set(handle, used.get(handle) ?? files[0] ?? '');
   }
   return used;
 }
