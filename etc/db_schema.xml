@@ -18,6 +18,17 @@
             <column name="name"/>
         </constraint>
     </table>
+    <table name="core_attempt" comment="Recent failed guesses, by a hash of what was guessed and from where">
+        <column xsi:type="varchar" name="subject" length="64" nullable="false"/>
+        <column xsi:type="int" name="attempts" nullable="false"/>
+        <column xsi:type="bigint" name="ends_at" nullable="false" comment="In seconds since 1970"/>
+        <constraint xsi:type="primary" referenceId="PRIMARY">
+            <column name="subject"/>
+        </constraint>
+        <index referenceId="ENDS_AT">
+            <column name="ends_at"/>
+        </index>
+    </table>
     <table name="cache_tag" comment="When each cache tag was last invalidated">
         <column xsi:type="varchar" name="tag" length="255" nullable="false"/>
         <column xsi:type="int" name="version" nullable="false"/>

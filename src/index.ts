@@ -15,6 +15,7 @@ export type { Message } from './app/messages';
 export type { Request } from './app/request';
 export { type Controller, Result, type Router } from './app/result';
 export { type Store, StoreManager } from './app/store';
+export { Throttle } from './app/throttle';
 export { Translations } from './app/translations';
 export { isLocalUrl } from './app/url';
 

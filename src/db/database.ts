@@ -11,6 +11,7 @@ import { SqliteDriver } from './sqlite-driver';
 export interface Tables {
   core_config_data: { scope: Scope; scope_code: string; path: string; value: string };
   core_flag: { name: string; value: string };
+  core_attempt: { subject: string; attempts: number; ends_at: number };
   cache_tag: { tag: string; version: number };
 }
 

@@ -1,8 +1,12 @@
 import CartError from 'Magento_Quote/Model/CartError';
-import type { Message, Request } from 'vitrine';
+import { inject, type Message, type Request, Throttle } from 'vitrine';
 import CartAction, { success } from '../CartAction';
 
+const GUESSES = { name: 'coupon', attempts: 30, seconds: 15 * 60 };
+
 export default class CouponPost extends CartAction {
+  private readonly throttle = inject(Throttle);
+
   protected async perform(request: Request): Promise<Message[]> {
     if (request.param('remove') === '1') {
       await this.cart.change(request, (contents) => {
@@ -12,7 +16,10 @@ export default class CouponPost extends CartAction {
     }
     const code = request.param('coupon_code')?.trim();
     if (!code) throw new CartError('Please enter a coupon code.');
-    await this.cart.change(request, (contents) => this.editor.applyCoupon(request, contents, code));
+    const applied = await this.throttle.attempt(request, GUESSES, () =>
+      this.cart.change(request, (contents) => this.editor.applyCoupon(request, contents, code)),
+    );
+    if (!applied) throw new CartError('Too many coupon codes were tried. Please try again in 15 minutes.');
     return [success(request, 'You used coupon code "%1".', code)];
   }
 }
