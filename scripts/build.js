@@ -6,11 +6,12 @@ import { fileURLToPath } from 'node:url';
 
 const source = fileURLToPath(new URL('../src', import.meta.url));
 const output = fileURLToPath(new URL('../dist', import.meta.url));
+const optionsChangedAt = statSync(fileURLToPath(import.meta.url)).mtimeMs;
 const outputOf = (file) => join(output, file.replace(/\.ts$/, '.js'));
 
 function isStale(file) {
   const built = statSync(outputOf(file), { throwIfNoEntry: false });
-  return !built || built.mtimeMs < statSync(join(source, file)).mtimeMs;
+  return !built || built.mtimeMs < Math.max(statSync(join(source, file)).mtimeMs, optionsChangedAt);
 }
 
 // Several commands may build at once, so none may see half a file.
@@ -31,6 +32,8 @@ async function compile(file) {
     define: { 'import.meta.dirname': '__dirname', 'import.meta.filename': '__filename' },
     supported: { 'dynamic-import': false },
     banner: '"use strict";',
+    // esbuild exports through two getters, which every use of an import would pay for. No export is ever reassigned.
+    footer: 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });',
   });
   publish(outputOf(file), code);
 }

@@ -55,7 +55,7 @@ export async function layoutTree(
 
   let html: string | undefined;
   if (options.html) {
-    const { renderLayoutHtml } = await import('../view/render-layout');
+    const { renderLayoutHtml } = await import('./render-layout');
     const rendered = await renderLayoutHtml(project, theme, plan);
     const isKnown = ({ code, file, line }: Diagnostic): boolean =>
       diagnostics.some((known) => known.code === code && known.file === file && known.line === line);

@@ -54,7 +54,11 @@ function environmentEntries(environment: Environment): ConfigEntry[] {
  */
 export class ScopeConfig {
   private readonly fromFiles: readonly ConfigEntry[];
-  private readonly resolved = new Map<string, ReadonlyMap<string, string>>();
+  private readonly resolved: Record<Scope, Map<string, ReadonlyMap<string, string>>> = {
+    default: new Map(),
+    websites: new Map(),
+    stores: new Map(),
+  };
   private stored: readonly ConfigEntry[] = [];
   readonly fromEnvironment: readonly ConfigEntry[];
 
@@ -69,18 +73,18 @@ export class ScopeConfig {
   /** Takes the values kept in the database. */
   useStored(entries: readonly ConfigEntry[]): void {
     this.stored = entries;
-    this.resolved.clear();
+    for (const scope of SCOPES) this.resolved[scope].clear();
   }
 
   /** Every value in force in a scope, inherited ones included. */
   values(scope: Scope = 'default', code = ''): ReadonlyMap<string, string> {
-    let values = this.resolved.get(`${scope}/${code}`);
+    let values = this.resolved[scope].get(code);
     if (!values) {
       const own = [...this.fromFiles, ...this.stored, ...this.fromEnvironment].filter(
         (entry) => entry.scope === scope && entry.code === code,
       );
       values = new Map([...this.inherited(scope, code), ...own.map(({ path, value }) => [path, value] as const)]);
-      this.resolved.set(`${scope}/${code}`, values);
+      this.resolved[scope].set(code, values);
     }
     return values;
   }

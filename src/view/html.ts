@@ -1,14 +1,19 @@
 /** Markup that is already safe, so that templates print it as it is. All other text is escaped. */
 export class Html {
   /** Only for markup that you wrote or sanitised yourself. */
-  constructor(readonly markup: string) {}
+  constructor(
+    readonly markup: string,
+    private knownBlank?: boolean,
+  ) {}
 
   get length(): number {
     return this.markup.length;
   }
 
   get isBlank(): boolean {
-    return !/\S/.test(this.markup);
+    // Reading a string joins the pieces that it was built from, which is a copy for every enclosing container.
+    this.knownBlank ??= !/\S/.test(this.markup);
+    return this.knownBlank;
   }
 
   toString(): string {

@@ -128,9 +128,9 @@ export class PageLayout implements Layout {
       const html = this.renderElement(child.name, variables);
       if (markup || !html.isBlank) markup += html.markup;
     }
-    if (!markup || !htmlTag) return new Html(markup);
+    if (!markup || !htmlTag) return new Html(markup, !markup);
     const id = htmlId ? ` id="${escapeHtml(htmlId)}"` : '';
     const classes = htmlClass ? ` class="${escapeHtml(htmlClass)}"` : '';
-    return new Html(`<${htmlTag}${id}${classes}>${markup}</${htmlTag}>`);
+    return new Html(`<${htmlTag}${id}${classes}>${markup}</${htmlTag}>`, false);
   }
 }

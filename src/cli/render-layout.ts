@@ -7,9 +7,9 @@ import type { Theme } from '../project/components';
 import { loadDictionary } from '../project/dictionary';
 import { Fallback } from '../project/fallback';
 import type { Project } from '../project/project';
-import { Design } from './design';
-import { Page } from './page';
-import { PageLayout } from './page-layout';
+import { Design } from '../view/design';
+import { Page } from '../view/page';
+import { PageLayout } from '../view/page-layout';
 
 /** The element `root` as production renders it for the default store, with no controller. */
 export async function renderLayoutHtml(
