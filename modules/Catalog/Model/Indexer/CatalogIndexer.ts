@@ -63,6 +63,7 @@ export default class CatalogIndexer {
       done += productIds.length;
       change.onIndexProgress?.(done / ids.length);
     }
+    for (const indexer of this.indexers) await indexer.finish?.(change);
     await this.addresses.settleConflicts(change);
 
     if (isFull) await this.state.record(transaction);

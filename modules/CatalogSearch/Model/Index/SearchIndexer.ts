@@ -4,7 +4,7 @@ import type { CategoryTree } from 'Magento_Catalog/Model/Category';
 import { offeredVariantValues, positionsOf } from 'Magento_Catalog/Model/Indexer/ListingIndexer';
 import type { ProductIndexer } from 'Magento_Catalog/Model/Indexer/ProductIndexer';
 import type { ProductNode } from 'Magento_Catalog/Model/Product/graph';
-import { type Context, inject } from 'vitrine';
+import { type Context, inject, type Store } from 'vitrine';
 import Analyzer from '../Text/Analyzer';
 import { termsOf } from './product-terms';
 import SearchIndexWriter from './SearchIndexWriter';
@@ -27,6 +27,16 @@ export default class SearchIndexer implements ProductIndexer {
     const documents = new Map<number, Terms>(
       nodes.map((node) => [node.id, isSearchable(node) ? read(node) : new Map()]),
     );
-    await new SearchIndexWriter(change.transaction, store).write(documents);
+    const writer = this.writersOf(change).get(store) ?? new SearchIndexWriter(change.transaction, store);
+    this.writersOf(change).set(store, writer);
+    await writer.write(documents);
+  }
+
+  async finish(change: CatalogChange): Promise<void> {
+    for (const writer of this.writersOf(change).values()) await writer.finish();
+  }
+
+  private writersOf(change: CatalogChange): Map<Store, SearchIndexWriter> {
+    return change.once(this, () => new Map());
   }
 }

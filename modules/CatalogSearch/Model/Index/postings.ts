@@ -17,18 +17,22 @@ declare module 'vitrine' {
   }
 }
 
-/** By product id: the field that now has the term, or `undefined` if none does. */
-export type PostingChanges = Map<number, number | undefined>;
+export interface PostingChanges {
+  readonly added: number[];
+  readonly removed: number[];
+}
 
-export function changePostings(postings: Buffer | undefined, segment: number, changes: PostingChanges): Buffer {
-  const changed = Buffer.allocUnsafe((postings?.length ?? 0) + 2 * changes.size);
+export const postingOf = (id: number, field: number): number => ((id % IDS_PER_SEGMENT) << FIELD_BITS) | field;
+
+export function changePostings(postings: Buffer | undefined, { added, removed }: PostingChanges): Buffer {
+  const changed = Buffer.allocUnsafe((postings?.length ?? 0) + 2 * added.length);
   let end = 0;
-  for (let at = 0; postings && at < postings.length; at += 2) {
-    const posting = postings.readUInt16LE(at);
-    if (!changes.has(segment * IDS_PER_SEGMENT + (posting >> FIELD_BITS))) end = changed.writeUInt16LE(posting, end);
+  if (postings) {
+    const unwanted = new Set(removed);
+    for (let at = 0; at < postings.length; at += 2)
+      if (!unwanted.has(postings.readUInt16LE(at))) end = changed.writeUInt16LE(postings.readUInt16LE(at), end);
   }
-  for (const [id, field] of changes)
-    if (field !== undefined) end = changed.writeUInt16LE(((id % IDS_PER_SEGMENT) << FIELD_BITS) | field, end);
+  for (const posting of added) end = changed.writeUInt16LE(posting, end);
   return changed.subarray(0, end);
 }
 

@@ -1,9 +1,8 @@
-import { LRUCache } from 'lru-cache';
 import type { Store } from 'vitrine';
 import { LANGUAGES, type Language } from './languages';
 import { wordsOf } from './words';
 
-const REMEMBERED_STEMS = 20_000;
+const REMEMBERED_STEMS = 50_000;
 /** "Tee" in "Kräutertee" is a word, and so is "Öl" in "Olivenöl". The first part has at least three letters. */
 const [MIN_HEAD, MIN_TAIL] = [3, 2];
 
@@ -11,7 +10,7 @@ const analyzers = new Map<string, Promise<Analyzer>>();
 
 /** Cuts text into words and stems in one language, alike for products and for searches. */
 export default class Analyzer {
-  private readonly stems = new LRUCache<string, string>({ max: REMEMBERED_STEMS });
+  private readonly stems = new Map<string, string>();
 
   private constructor(
     private readonly language: Language,
@@ -44,6 +43,7 @@ export default class Analyzer {
     let stem = this.stems.get(word);
     if (stem === undefined) {
       stem = this.language.stem?.(word, this.stemmer) ?? this.stemmer(word);
+      if (this.stems.size >= REMEMBERED_STEMS) this.stems.clear();
       this.stems.set(word, stem);
     }
     return stem;

@@ -4,7 +4,7 @@ import CategoryFilter from 'Magento_Catalog/Model/Listing/CategoryFilter';
 import type { Filters, ListingScope } from 'Magento_Catalog/Model/Listing/query';
 import type Selection from 'Magento_Catalog/Model/Listing/Selection';
 import { inject, type Request } from 'vitrine';
-import type { Facet, FacetSource } from '../Facet';
+import type { Facet, FacetOption, FacetSource } from '../Facet';
 
 /** Leads down the tree: it offers the chosen category with its children, or with its siblings if it has none. */
 export default class CategoryFacet implements FacetSource {
@@ -24,20 +24,27 @@ export default class CategoryFacet implements FacetSource {
       ? [chosen, ...chosen.children]
       : childrenOf(chosen?.parentId ?? scope.categoryId);
     return () => {
-      const offered = level.filter((category) => category.isInMenu || category === chosen);
-      const counts = this.filter.count(
-        selection,
-        offered.map(({ id }) => id),
-      );
-      const options = offered
-        .map(({ id, name }, at) => ({
-          value: String(id),
-          label: name,
-          count: counts[at] ?? 0,
-          isChosen: id === chosen?.id,
-        }))
-        .filter(({ count, isChosen }) => count || isChosen);
+      const options = this.optionsFor(selection, level, chosen);
       return [{ param: 'cat', label: request.translate('Category'), options, isSingle: true }];
     };
+  }
+
+  private optionsFor(selection: Selection, level: readonly Category[], chosen?: Category): FacetOption[] {
+    const offered = level.filter((category) => category.isInMenu || category === chosen);
+    const counts = this.filter.count(
+      selection,
+      offered.map(({ id }) => id),
+    );
+    const options = offered
+      .map(({ id, name }, at) => ({
+        value: String(id),
+        label: name,
+        count: counts[at] ?? 0,
+        isChosen: id === chosen?.id,
+      }))
+      .filter(({ count, isChosen }) => count || isChosen);
+    // One category that has everything is no choice, but its children may be.
+    const whole = !chosen && options.length === 1 && offered[counts.indexOf(selection.ids.length)];
+    return whole ? this.optionsFor(selection, whole.children) : options;
   }
 }

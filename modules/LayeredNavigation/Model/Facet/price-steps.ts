@@ -27,7 +27,7 @@ export function priceSteps(ids: Ids, prices: Float64Array): PriceRange[] {
   const [lowest = 0, highest = 0] = [sample[0], sample.at(-1)];
   const cuts = SHARES.map((share) => {
     const price = sample[Math.floor(share * sample.length)] ?? 0;
-    const unit = roundUnit(Math.min(price / 2.5, (highest - lowest) / 4));
+    const unit = roundUnit(Math.min(price / 2, (highest - lowest) / 4));
     const cut = Math.round(price / unit) * unit;
     return cut > lowest && cut <= highest ? cut : cut + (cut <= lowest ? unit : -unit);
   });
