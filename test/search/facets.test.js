@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { CLEAR, child, csv, openCatalog, simple } from '../catalog/support.js';
 
 const VALUES = { color: ['Red', 'Blue', 'Sand'], size: ['S', 'M', 'L'], material: ['Wool', 'Silk', 'Hemp'] };
-const SKUS = ['A', 'B', 'C', 'D', 'E', 'F'];
+const SIMPLE_SKUS = ['F', 'G', 'H'];
+const SKUS = ['A', 'B', 'C', 'D', 'E', ...SIMPLE_SKUS];
 const COMBINATIONS = VALUES.color.flatMap((color) => VALUES.size.map((size) => ({ color, size })));
 
 const product = fc.record({
@@ -21,25 +22,33 @@ const filters = fc.record({
 });
 
 function rowsOf({ price, shelf, material, variants, soldOut }, sku) {
+  const categories = `Default Category/All/${shelf}`;
+  const materials = `material=${material.join('|') || CLEAR}`;
+  if (SIMPLE_SKUS.includes(sku)) {
+    const [{ color, size }] = variants;
+    const qty = soldOut.includes(variants[0]) ? '0' : '5';
+    return [simple(sku, { price, qty, categories, additional_attributes: `${materials},color=${color},size=${size}` })];
+  }
   const skuOf = ({ color, size }) => `${sku}-${color}-${size}`;
   return [
     ...variants.map((variant) => child(skuOf(variant), { price, qty: soldOut.includes(variant) ? '0' : '5' })),
     simple(sku, {
       product_type: 'configurable',
-      categories: `Default Category/All/${shelf}`,
-      additional_attributes: `material=${material.join('|') || CLEAR}`,
+      categories,
+      additional_attributes: materials,
       configurable_variations: variants.map((v) => `sku=${skuOf(v)},color=${v.color},size=${v.size}`).join('|'),
     }),
   ];
 }
 
 /** The rule, stated plainly. */
-function matches({ price, material, variants, soldOut }, chosen) {
+function matches({ price, material, variants, soldOut }, sku, chosen) {
+  const offered = SIMPLE_SKUS.includes(sku) ? variants.slice(0, 1) : variants;
   const allows = (code, ...values) => !chosen[code].length || values.some((value) => chosen[code].includes(value));
   return (
     allows('price', price < 10 ? '0-10' : price < 20 ? '10-20' : '20-') &&
     allows('material', ...material) &&
-    variants.some((v) => !soldOut.includes(v) && allows('color', v.color) && allows('size', v.size))
+    offered.some((v) => !soldOut.includes(v) && allows('color', v.color) && allows('size', v.size))
   );
 }
 
@@ -48,7 +57,7 @@ test('lists, orders and counts agree with the plain rule while the catalog chang
   const catalogs = fc.array(product, { minLength: SKUS.length, maxLength: SKUS.length });
   const property = fc.asyncProperty(catalogs, fc.array(filters, { minLength: 8 }), async (products, choices) => {
     await shop.load(csv(...products.flatMap((one, at) => rowsOf(one, SKUS[at]))));
-    const expected = (chosen) => SKUS.filter((_, at) => matches(products[at], chosen));
+    const expected = (chosen) => SKUS.filter((sku, at) => matches(products[at], sku, chosen));
     const priceOf = (sku) => products[SKUS.indexOf(sku)].price;
     const shelves = (await shop.tree()).topLevel[0].children;
     for (const chosen of choices) {

@@ -77,7 +77,7 @@ describe('a category', () => {
   it('keeps filters while sorting, and the order while filtering', async () => {
     const page = await shop.get('/all.html?color=Red&color=Blue&price=20-&product_list_order=name');
     expect(textsOf(page.$, '.filter-value')).toEqual(['$20.00 and above', 'Blue', 'Red']);
-    expect(linkTo(page, '.filter-current', 'Blue')).toBe('/all.html?price=20-&color=Red&product_list_order=name');
+    expect(linkTo(page, '.filter-current', 'Blue')).toBe('/all.html?price=20-&product_list_order=name&color=Red');
     expect(linkTo(page, '.filter-current', 'Clear All')).toBe('/all.html?product_list_order=name');
     expect(linkTo(page, '.sorter', 'Featured')).toBe('/all.html?price=20-&color=Blue&color=Red');
   });

@@ -13,6 +13,8 @@ export default class Navigation extends Template {
   private list?: ListProduct;
   private countFacets?: () => Facet[];
   private facets?: Facet[];
+  /** By the parameter that each lacks. A page has too many links to build each from nothing. */
+  private readonly urlsWithout = new Map<string, string>();
 
   override async load(): Promise<void> {
     const list = this.layout.getBlock(String(this.getData('list_block')));
@@ -39,18 +41,21 @@ export default class Navigation extends Template {
   /** The address with this option chosen, or given up if it is chosen now. */
   getToggleUrl({ param, options, isSingle }: Facet, option: FacetOption): string {
     const wanted = options.filter((other) => (other === option ? !other.isChosen : other.isChosen && !isSingle));
-    return this.urlWith({ [param]: wanted.map(({ value }) => value) });
+    const others = this.urlsWithout.get(param) ?? this.urlWithout([param]);
+    this.urlsWithout.set(param, others);
+    const own = wanted.map(({ value }) => `${param}=${encodeURIComponent(value.toWellFormed())}`).join('&');
+    return `${others}${own && (others.includes('?') ? '&' : '?')}${own}${ANCHOR}`;
   }
 
   getClearUrl(): string {
-    return this.urlWith(Object.fromEntries(Object.keys(currentFilters(this.request) ?? {}).map((name) => [name, []])));
+    return this.urlWithout(Object.keys(currentFilters(this.request) ?? {})) + ANCHOR;
   }
 
   protected override getCacheKey(): string | undefined {
-    return this.list && `${this.urlWith({})} ${JSON.stringify(this.list.getQuery())}`;
+    return this.list && `${this.urlWithout([])} ${JSON.stringify(this.list.getQuery())}`;
   }
 
-  private urlWith(filters: Record<string, string[]>): string {
-    return `${this.list?.getListUrl({}, filters)}${ANCHOR}`;
+  private urlWithout(params: readonly string[]): string {
+    return this.list?.getListUrl({}, Object.fromEntries(params.map((param) => [param, undefined]))) ?? '';
   }
 }

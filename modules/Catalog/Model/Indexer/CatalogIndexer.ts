@@ -50,6 +50,7 @@ export default class CatalogIndexer {
       views.push({ context, tree });
     }
 
+    if (isFull) for (const indexer of this.indexers) await indexer.clear?.(change);
     let done = 0;
     for (const productIds of inBatches(ids, BATCH_SIZE)) {
       for (const { context, tree } of views) {

@@ -1,6 +1,9 @@
 import { argument, inject, insertRows, type Queryable, type Store, StoreManager } from 'vitrine';
 import { ROOT_SETTING } from '../CategoryRepository';
 
+/** Raise it with any change to what the indexes store. */
+const FORMAT = 1;
+
 const SETTINGS = [
   'catalog/seo/product_url_suffix',
   'catalog/seo/category_url_suffix',
@@ -28,6 +31,6 @@ export default class IndexState {
   }
 
   private settingsOf(store: Store): string {
-    return JSON.stringify([store.website, ...this.paths.map((path) => [path, store.config(path)])]);
+    return JSON.stringify([FORMAT, store.website, ...this.paths.map((path) => [path, store.config(path)])]);
   }
 }

@@ -5,14 +5,8 @@ import AttributeWriter from '../AttributeWriter';
 import type CatalogChange from '../CatalogChange';
 import type { CategoryTree } from '../Category';
 import { listingTag } from '../cache-tags';
-import {
-  IN_CATALOG,
-  IN_SEARCH,
-  type ListingEntry,
-  listingTable,
-  MAX_FILTER_VALUE_LENGTH,
-  SALABLE,
-} from '../Listing/entry';
+import { IN_CATALOG, IN_SEARCH, type ListingEntry, MAX_FILTER_VALUE_LENGTH, SALABLE } from '../Listing/entry';
+import { LISTING_INDEX, listingTable } from '../Listing/listing-format';
 import { type ProductNode, variantsOf } from '../Product/graph';
 import { isSalable } from '../Product/stock';
 import { ALL_PRODUCTS } from '../tables';
@@ -52,7 +46,7 @@ export function offeredVariantValues(node: ProductNode, store: Store): Record<st
     .map(({ child, values }) => ({ ...child.data.attributes, ...values }));
 }
 
-function profileOf(node: ProductNode, store: Store, isFilterable: (code: string) => boolean): string {
+function valueListsOf(node: ProductNode, store: Store, isFilterable: (code: string) => boolean): string[][] {
   const pairsOf = (values: Record<string, string>, isWanted = isFilterable): string[] =>
     Object.entries(values).flatMap(([code, text]) =>
       (isWanted(code) ? splitValues(text) : [])
@@ -65,13 +59,17 @@ function profileOf(node: ProductNode, store: Store, isFilterable: (code: string)
   const variants = offeredVariantValues(node, store).map((values) =>
     pairsOf(values).filter((pair) => !own.includes(pair)),
   );
-  return JSON.stringify([own, ...variants]);
+  return [own, ...variants];
 }
 
 /** Keeps what listings select and sort by. */
 export default class ListingIndexer implements ProductIndexer {
   private readonly attributes = inject(AttributeRepository);
   private readonly storedAttributes = inject(AttributeWriter);
+
+  async clear({ transaction }: CatalogChange): Promise<void> {
+    await transaction.deleteFrom('catalog_index_segment').where('name', '=', LISTING_INDEX).execute();
+  }
 
   async update(change: CatalogChange, { store }: Context, tree: CategoryTree, nodes: readonly ProductNode[]) {
     const known = await this.storedAttributes.load(change);
@@ -85,7 +83,7 @@ export default class ListingIndexer implements ProductIndexer {
           VISIBILITY_FLAGS[node.data.visibility ?? 'both'] | (isSalable(node) ? SALABLE : 0),
           nameKey(node.data.name ?? ''),
           [...positionsOf(node, tree)],
-          profileOf(node, store, isFilterable),
+          valueListsOf(node, store, isFilterable),
         ],
       );
     const ids = nodes.map(({ id }) => id);

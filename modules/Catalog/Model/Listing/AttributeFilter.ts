@@ -7,8 +7,6 @@ import type { Filters, ListingModifier, ListingScope, Narrowing } from './query'
 import type Selection from './Selection';
 import ValueMatcher from './ValueMatcher';
 
-const [UNTESTED, MATCHES, FAILS] = [0, 1, 2];
-
 type Attributes = ReadonlyMap<string, Attribute>;
 
 const chosenOf = (known: Attributes, filters: Filters): [string, readonly string[]][] =>
@@ -21,16 +19,8 @@ export default class AttributeFilter implements ListingModifier {
   async filter({ filters }: ListingScope, context: Context, index: ListingIndex): Promise<Narrowing | undefined> {
     const chosen = filters ? chosenOf(await this.attributes.getAll(context), filters) : [];
     if (!chosen.length) return undefined;
-    const { profiles, profileNumbers } = index;
     const matcher = new ValueMatcher(index, chosen);
-    const verdicts = new Uint8Array(profiles.length);
-    return (ids) =>
-      keep(ids, (id) => {
-        const number = profileNumbers[id] ?? 0;
-        const profile = verdicts[number] === UNTESTED && profiles[number];
-        if (profile) verdicts[number] = matcher.matches(profile) ? MATCHES : FAILS;
-        return verdicts[number] === MATCHES;
-      });
+    return (ids) => keep(ids, (id) => matcher.matches(id));
   }
 
   /** By code and value: the products that have it, under every filter but its attribute's own. None is zero. */

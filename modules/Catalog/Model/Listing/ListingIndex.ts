@@ -1,8 +1,8 @@
 import { ALL_PRODUCTS } from '../tables';
-import { type Ids, keep } from './ids';
+import { type Ids, joined, keep } from './ids';
 import type { ListingPart } from './listing-part';
 import type ValueDictionary from './ValueDictionary';
-import type { Profile } from './ValueDictionary';
+import { type ValueLists, valueListsOf } from './value-lists';
 
 /** One store's visible products at one moment, in arrays whose index is the product's id. */
 export default class ListingIndex {
@@ -10,9 +10,7 @@ export default class ListingIndex {
   readonly idLimit: number;
   readonly nameKeys: readonly string[];
   readonly nameLengths: Uint8Array;
-  /** Each product's place in `profiles`. */
-  readonly profileNumbers: Int32Array;
-  readonly profiles: readonly Profile[];
+  readonly valueLists: ValueLists;
   private readonly flags: Uint8Array;
   private readonly lists = new Map<string, Ids>();
 
@@ -23,9 +21,7 @@ export default class ListingIndex {
     this.idLimit = Math.max(0, ...parts.map(({ ids }) => ids.at(-1) ?? 0)) + 1;
     this.flags = new Uint8Array(this.idLimit);
     this.nameLengths = new Uint8Array(this.idLimit);
-    this.profileNumbers = new Int32Array(this.idLimit);
     const nameKeys = new Array<string>(this.idLimit).fill('');
-    const profiles: Profile[] = [];
     for (const part of parts) {
       for (let row = 0; row < part.ids.length; row++) {
         const id = part.ids[row] ?? 0;
@@ -33,12 +29,10 @@ export default class ListingIndex {
         nameKeys[id] = nameKey;
         this.nameLengths[id] = nameKey.length;
         this.flags[id] = part.flags[row] ?? 0;
-        this.profileNumbers[id] = profiles.length + (part.profileNumbers[row] ?? 0);
       }
-      profiles.push(...part.profiles);
     }
     this.nameKeys = nameKeys;
-    this.profiles = profiles;
+    this.valueLists = valueListsOf(parts, this.idLimit);
   }
 
   /** A category's products that have all these flags, by position and then id. */
@@ -46,19 +40,10 @@ export default class ListingIndex {
     const key = `${categoryId} ${flags}`;
     let ids = this.lists.get(key);
     if (!ids) {
-      const all = categoryId === ALL_PRODUCTS ? this.everyId() : this.byPosition(categoryId);
+      const all =
+        categoryId === ALL_PRODUCTS ? joined(this.parts.map((part) => part.ids)) : this.byPosition(categoryId);
       ids = keep(all, (id) => ((this.flags[id] ?? 0) & flags) === flags);
       if (ids.length) this.lists.set(key, ids);
-    }
-    return ids;
-  }
-
-  private everyId(): Ids {
-    const ids = new Int32Array(this.parts.reduce((count, part) => count + part.ids.length, 0));
-    let count = 0;
-    for (const part of this.parts) {
-      ids.set(part.ids, count);
-      count += part.ids.length;
     }
     return ids;
   }
@@ -66,7 +51,7 @@ export default class ListingIndex {
   private byPosition(categoryId: number): Ids {
     const places: { id: number; position: number }[] = [];
     for (const part of this.parts) {
-      const pairs = part.places.get(categoryId) ?? [];
+      const pairs = part.places.get(categoryId) ?? new Int32Array();
       for (let at = 0; at < pairs.length; at += 2) places.push({ id: pairs[at] ?? 0, position: pairs[at + 1] ?? 0 });
     }
     return new Int32Array(places.sort((a, b) => a.position - b.position).map(({ id }) => id));

@@ -2,8 +2,8 @@ import { type Context, inject } from 'vitrine';
 import CatalogReader from '../CatalogReader';
 import CurrentIndex from '../Indexer/CurrentIndex';
 import SegmentMirror from '../Segment/SegmentMirror';
-import { type ListingEntry, listingTable } from './entry';
 import ListingIndex from './ListingIndex';
+import { type ListingDocument, listingTable } from './listing-format';
 import { decodePart, type ListingPart } from './listing-part';
 import ValueDictionary from './ValueDictionary';
 
@@ -11,8 +11,8 @@ export default class ListingIndexReader {
   private readonly reader = inject(CatalogReader);
   private readonly current = inject(CurrentIndex);
   private readonly dictionary = new ValueDictionary();
-  private readonly mirror = new SegmentMirror<ListingEntry, ListingPart, ListingIndex>(
-    (entries) => decodePart(entries, this.dictionary),
+  private readonly mirror = new SegmentMirror<ListingDocument, ListingPart, ListingIndex>(
+    (document) => decodePart(document, this.dictionary),
     (parts) => new ListingIndex(parts, this.dictionary),
   );
 

@@ -1,83 +1,90 @@
 import { fail } from 'vitrine';
 import type { Ids } from './ids';
 import type ListingIndex from './ListingIndex';
-import type { Profile } from './ValueDictionary';
+import type { ValueLists } from './value-lists';
 
 /** Each filtered attribute has a bit, and all others share the next one. */
 const MAX_ATTRIBUTES = 29;
 const UNFILTERED = 1 << MAX_ATTRIBUTES;
 const EVERY_ATTRIBUTE = -1;
 
+const hasSeveral = (bits: number): boolean => (bits & (bits - 1)) !== 0;
+
 /** Tests products against attribute filters. One and the same variant must satisfy them all. */
 export default class ValueMatcher {
-  /** By value number: its attribute's bit, if the value was chosen. */
-  private readonly chosen: Int32Array;
-  /** By attribute number. */
+  private readonly lists: ValueLists;
+  /** By value number: its attribute's bit. */
   private readonly bits: Int32Array;
+  /** The same, but zero for a value that was not chosen. */
+  private readonly chosen: Int32Array;
   private readonly required: number;
 
-  constructor(
-    private readonly index: ListingIndex,
-    filters: readonly (readonly [code: string, values: readonly string[]])[],
-  ) {
+  constructor(index: ListingIndex, filters: readonly (readonly [code: string, values: readonly string[]])[]) {
     if (filters.length > MAX_ATTRIBUTES)
       fail('catalog/too-many-filters', `A listing can be filtered by at most ${MAX_ATTRIBUTES} attributes.`);
     const { dictionary } = index;
-    this.chosen = new Int32Array(filters.length && dictionary.values.length);
-    this.bits = new Int32Array(dictionary.codes.length).fill(UNFILTERED);
+    const bitByCode = new Map(filters.map(([code], place) => [code, 1 << place]));
+    const bitByAttribute = dictionary.codes.map((code) => bitByCode.get(code) ?? UNFILTERED);
+    this.lists = index.valueLists;
     this.required = (1 << filters.length) - 1;
-    for (const [place, [code, values]] of filters.entries()) {
-      if (dictionary.codes.includes(code)) this.bits[dictionary.codes.indexOf(code)] = 1 << place;
-      for (const number of values.flatMap((value) => dictionary.find(code, value) ?? []))
-        this.chosen[number] = 1 << place;
-    }
+    this.bits = new Int32Array(dictionary.attributes);
+    for (let value = 0; value < this.bits.length; value++)
+      this.bits[value] = bitByAttribute[this.bits[value] ?? 0] ?? 0;
+    this.chosen = new Int32Array(this.bits.length);
+    for (const [code, values] of filters)
+      for (const value of values.flatMap((text) => dictionary.find(code, text) ?? []))
+        this.chosen[value] = this.bits[value] ?? 0;
   }
 
-  matches({ own, variants }: Profile): boolean {
+  matches(id: number): boolean {
+    const own = this.lists.firstLists[id] ?? 0;
+    const end = this.lists.firstLists[id + 1] ?? 0;
     const wanted = this.unmet(this.required, own);
-    for (const variant of variants) if (!this.unmet(wanted, variant)) return true;
-    return false;
+    for (let variant = own + 1; wanted && variant < end; variant++) if (!this.unmet(wanted, variant)) return true;
+    return !wanted;
   }
 
   /** By value number: how many of the products would match if it were the only value chosen for its attribute. */
   count(ids: Ids): Int32Array {
-    const { profiles, profileNumbers, dictionary } = this.index;
-    const weights = new Int32Array(profiles.length);
-    for (let at = 0; at < ids.length; at++) {
-      const number = profileNumbers[ids[at] ?? 0] ?? 0;
-      weights[number] = (weights[number] ?? 0) + 1;
-    }
-    const counts = new Int32Array(dictionary.values.length);
-    const lastCountedFor = new Int32Array(counts.length).fill(-1);
-    const add = (values: readonly number[], attributes: number, profileNumber: number): void => {
-      for (const value of values) {
-        if (lastCountedFor[value] === profileNumber) continue;
-        if (!(attributes & (this.bits[dictionary.attributes[value] ?? 0] ?? 0))) continue;
-        lastCountedFor[value] = profileNumber;
-        counts[value] = (counts[value] ?? 0) + (weights[profileNumber] ?? 0);
+    const { firstLists, starts, values } = this.lists;
+    const { bits, required } = this;
+    const counts = new Int32Array(bits.length);
+    const lastCountedFor = new Int32Array(bits.length).fill(-1);
+    const add = (id: number, firstList: number, endList: number, attributes: number): void => {
+      for (let at = starts[firstList] ?? 0, end = starts[endList] ?? 0; at < end; at++) {
+        const value = values[at] ?? 0;
+        if (!(attributes & (bits[value] ?? 0))) continue;
+        counts[value] = (counts[value] ?? 0) + Number(lastCountedFor[value] !== id);
+        lastCountedFor[value] = id;
       }
     };
-    for (let number = 0; number < weights.length; number++) {
-      const profile = weights[number] && profiles[number];
-      if (!profile) continue;
-      const wanted = this.unmet(this.required, profile.own);
-      let ownAttributes = 0;
-      for (const variant of profile.variants) {
-        // A variant that fails one filter still counts for the other values of that attribute.
+    for (let at = 0; at < ids.length; at++) {
+      const id = ids[at] ?? 0;
+      const own = firstLists[id] ?? 0;
+      const end = firstLists[id + 1] ?? 0;
+      const wanted = required && this.unmet(required, own);
+      if (!wanted) {
+        add(id, own, end, EVERY_ATTRIBUTE);
+        continue;
+      }
+      // What fails just one filter still counts for the other values of that attribute.
+      let ownAttributes = hasSeveral(wanted) ? 0 : wanted;
+      for (let variant = own + 1; variant < end; variant++) {
         const unmet = this.unmet(wanted, variant);
-        const failsSeveral = unmet & (unmet - 1);
-        if (failsSeveral) continue;
-        add(variant, unmet || EVERY_ATTRIBUTE, number);
+        if (hasSeveral(unmet)) continue;
+        add(id, variant, variant + 1, unmet || EVERY_ATTRIBUTE);
         ownAttributes |= unmet || EVERY_ATTRIBUTE;
       }
-      if (ownAttributes) add(profile.own, ownAttributes, number);
+      if (ownAttributes) add(id, own, own + 1, ownAttributes);
     }
     return counts;
   }
 
-  private unmet(wanted: number, values: readonly number[]): number {
-    let left = wanted;
-    for (let at = 0; left && at < values.length; at++) left &= ~(this.chosen[values[at] ?? 0] ?? 0);
-    return left;
+  private unmet(wanted: number, list: number): number {
+    const { starts, values } = this.lists;
+    let met = 0;
+    for (let at = starts[list] ?? 0, end = starts[list + 1] ?? 0; at < end; at++)
+      met |= this.chosen[values[at] ?? 0] ?? 0;
+    return wanted & ~met;
   }
 }

@@ -1,6 +1,3 @@
-import type { Queryable, Store } from 'vitrine';
-import SegmentTable from '../Segment/SegmentTable';
-
 export const IN_CATALOG = 1;
 export const IN_SEARCH = 2;
 export const SALABLE = 4;
@@ -14,9 +11,6 @@ export type ListingEntry = readonly [
   flags: number,
   nameKey: string,
   places: readonly (readonly [categoryId: number, position: number])[],
-  /** JSON: a list of the product's own values as `code=value`, and then one for each variant. Products share these. */
-  profile: string,
+  /** Its own filterable values as `code=value`, and then what each variant adds. */
+  valueLists: readonly (readonly string[])[],
 ];
-
-export const listingTable = (db: Queryable, store: Store): SegmentTable<ListingEntry> =>
-  new SegmentTable(db, store, 'listing');

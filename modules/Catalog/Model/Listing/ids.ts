@@ -7,7 +7,9 @@ export function keep(ids: Ids, test: (id: number) => boolean): Ids {
   let count = 0;
   for (let index = 0; index < ids.length; index++) {
     const id = ids[index] ?? 0;
-    if (test(id)) kept[count++] = id;
+    // Without a branch, which the processor could not predict.
+    kept[count] = id;
+    count += Number(test(id));
   }
   return count === ids.length ? ids : kept.subarray(0, count);
 }
@@ -17,4 +19,14 @@ export function marksOf(ids: Ids, idLimit: number): Uint8Array {
   const marks = new Uint8Array(idLimit);
   for (let index = 0; index < ids.length; index++) marks[ids[index] ?? 0] = 1;
   return marks;
+}
+
+export function joined(lists: readonly Int32Array[]): Int32Array {
+  const all = new Int32Array(lists.reduce((length, list) => length + list.length, 0));
+  let end = 0;
+  for (const list of lists) {
+    all.set(list, end);
+    end += list.length;
+  }
+  return all;
 }

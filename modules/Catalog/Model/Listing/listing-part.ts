@@ -1,41 +1,28 @@
-import type { ListingEntry } from './entry';
+import type { ListingDocument } from './listing-format';
 import type ValueDictionary from './ValueDictionary';
-import type { Profile } from './ValueDictionary';
 
-/** A segment of the listing index, in columns. */
+/** A segment of the listing index as a server keeps it: off the heap, and with the dictionary's numbers as values. */
 export interface ListingPart {
   readonly ids: Int32Array;
   readonly flags: Uint8Array;
   readonly nameKeys: readonly string[];
-  /** Each product's place in `profiles`. */
-  readonly profileNumbers: Int32Array;
-  readonly profiles: readonly Profile[];
-  /** By category: the first product's id and position, the second's, and so on. */
-  readonly places: ReadonlyMap<number, readonly number[]>;
+  readonly places: ReadonlyMap<number, Int32Array>;
+  readonly listCounts: Int32Array;
+  readonly listLengths: Int32Array;
+  readonly values: Int32Array;
 }
 
-export function decodePart(entries: readonly ListingEntry[], dictionary: ValueDictionary): ListingPart {
-  const ids = new Int32Array(entries.length);
-  const flags = new Uint8Array(entries.length);
-  const profileNumbers = new Int32Array(entries.length);
-  const profiles = new Map<string, number>();
-  const places = new Map<number, number[]>();
-  entries.forEach(([id, ownFlags, , ownPlaces, profile], row) => {
-    ids[row] = id;
-    flags[row] = ownFlags;
-    if (!profiles.has(profile)) profiles.set(profile, profiles.size);
-    profileNumbers[row] = profiles.get(profile) ?? 0;
-    for (const [categoryId, position] of ownPlaces) {
-      if (!places.has(categoryId)) places.set(categoryId, []);
-      places.get(categoryId)?.push(id, position);
-    }
-  });
+export function decodePart(document: ListingDocument, dictionary: ValueDictionary): ListingPart {
+  const numbers = document.pairs.map((pair) => dictionary.numberOf(pair));
+  const values = new Int32Array(document.values);
+  for (let at = 0; at < values.length; at++) values[at] = numbers[values[at] ?? 0] ?? 0;
   return {
-    ids,
-    flags,
-    nameKeys: entries.map((entry) => entry[2]),
-    profileNumbers,
-    profiles: [...profiles.keys()].map((json) => dictionary.readProfile(json)),
-    places,
+    ids: new Int32Array(document.ids),
+    flags: new Uint8Array(document.flags),
+    nameKeys: document.nameKeys,
+    places: new Map(document.places.map(([categoryId, pairs]) => [categoryId, new Int32Array(pairs)])),
+    listCounts: new Int32Array(document.listCounts),
+    listLengths: new Int32Array(document.listLengths),
+    values,
   };
 }

@@ -8,15 +8,15 @@ interface Copy<Part, Whole> {
 }
 
 /** Keeps indexes in memory. It compares revisions on every read, and fetches only the segments that changed. */
-export default class SegmentMirror<Entry extends SegmentEntry, Part, Whole> {
+export default class SegmentMirror<Document, Part, Whole> {
   private readonly copies = new Map<string, Copy<Part, Whole>>();
 
   constructor(
-    private readonly decode: (entries: readonly Entry[]) => Part,
+    private readonly decode: (document: Document) => Part,
     private readonly assemble: (parts: readonly Part[]) => Whole,
   ) {}
 
-  async read(table: SegmentTable<Entry>): Promise<Whole> {
+  async read<Entry extends SegmentEntry>(table: SegmentTable<Entry, Document>): Promise<Whole> {
     const revisions = await table.revisions();
     const known = this.copies.get(table.key);
     const current = new Set(revisions.map(({ revision }) => revision));
@@ -29,7 +29,7 @@ export default class SegmentMirror<Entry extends SegmentEntry, Part, Whole> {
       if (part) parts.set(revision, part);
       else {
         const stored = await table.read(segment);
-        parts.set(stored.revision, this.decode(stored.entries));
+        parts.set(stored.revision, this.decode(stored.document));
       }
     }
     const whole = this.assemble([...parts.values()]);

@@ -4,6 +4,12 @@ import type { Queryable, Store } from 'vitrine';
 /** What an index holds about one product: its id, and then anything that JSON can hold. */
 export type SegmentEntry = readonly [productId: number, ...values: unknown[]];
 
+/** How a segment's entries, in the order of their ids, become one JSON document. */
+export interface SegmentFormat<Entry, Document> {
+  pack(entries: Entry[]): Document;
+  unpack(document: Document): Entry[];
+}
+
 const IDS_PER_SEGMENT = 2048;
 
 const segmentsOf = (ids: readonly number[]): number[] => [
@@ -14,13 +20,14 @@ const segmentsOf = (ids: readonly number[]): number[] => [
  * One store's rows of one index. A row holds the entries of a range of product ids, so that a server can read a whole
  * index in a few rows, and a change rewrites only one of them.
  */
-export default class SegmentTable<Entry extends SegmentEntry> {
+export default class SegmentTable<Entry extends SegmentEntry, Document> {
   readonly key: string;
 
   constructor(
     private readonly db: Queryable,
     private readonly store: Store,
     private readonly name: string,
+    private readonly format: SegmentFormat<Entry, Document>,
   ) {
     this.key = `${store.code} ${name}`;
   }
@@ -30,10 +37,9 @@ export default class SegmentTable<Entry extends SegmentEntry> {
     return this.rows().select(['segment', 'revision']).orderBy('segment').execute();
   }
 
-  /** The entries are in the order of their ids. */
-  async read(segment: number): Promise<{ revision: string; entries: Entry[] }> {
+  async read(segment: number): Promise<{ revision: string; document: Document }> {
     const row = await this.rows().select(['revision', 'data']).where('segment', '=', segment).executeTakeFirst();
-    return { revision: row?.revision ?? '', entries: row ? JSON.parse(row.data) : [] };
+    return { revision: row?.revision ?? '', document: row ? JSON.parse(row.data) : this.format.pack([]) };
   }
 
   /** Those of the given products that have an entry, or else all that have one. */
@@ -42,7 +48,8 @@ export default class SegmentTable<Entry extends SegmentEntry> {
     const wanted = among && new Set(among);
     const ids: number[] = [];
     for (const segment of segments)
-      for (const [id] of (await this.read(segment)).entries) if (!wanted || wanted.has(id)) ids.push(id);
+      for (const [id] of this.format.unpack((await this.read(segment)).document))
+        if (!wanted || wanted.has(id)) ids.push(id);
     return ids;
   }
 
@@ -53,8 +60,8 @@ export default class SegmentTable<Entry extends SegmentEntry> {
     for (const segment of segmentsOf(ids)) {
       const before = await this.read(segment);
       const kept = entries.filter(([id]) => Math.floor(id / IDS_PER_SEGMENT) === segment);
-      for (const entry of before.entries) (replaced.has(entry[0]) ? former : kept).push(entry);
-      const data = JSON.stringify(kept.sort((a, b) => a[0] - b[0]));
+      for (const entry of this.format.unpack(before.document)) (replaced.has(entry[0]) ? former : kept).push(entry);
+      const data = JSON.stringify(this.format.pack(kept.sort((a, b) => a[0] - b[0])));
       const revision = createHash('sha1').update(data).digest('base64url');
       if (revision !== before.revision) await this.write(segment, { revision, data });
     }

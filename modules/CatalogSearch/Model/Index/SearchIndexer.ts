@@ -16,6 +16,11 @@ const isSearchable = ({ isActive, data }: ProductNode): boolean =>
 export default class SearchIndexer implements ProductIndexer {
   private readonly attributes = inject(AttributeRepository);
 
+  async clear({ transaction }: CatalogChange): Promise<void> {
+    await transaction.deleteFrom('catalogsearch_posting').execute();
+    await transaction.deleteFrom('catalogsearch_document').execute();
+  }
+
   async update(change: CatalogChange, { store }: Context, tree: CategoryTree, nodes: readonly ProductNode[]) {
     const analyzer = await Analyzer.of(store);
     const read = (node: ProductNode): Terms => {

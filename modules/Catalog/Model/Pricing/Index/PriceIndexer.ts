@@ -2,7 +2,7 @@ import { GUEST_GROUP_ID } from 'Magento_Customer/Model/GroupRepository';
 import { Cache, EventManager, inBatches, inject, type Queryable, type Store, StoreManager } from 'vitrine';
 import { TransactionContext } from '../../CatalogReader';
 import { PRODUCTS_TAG } from '../../cache-tags';
-import { listingTable } from '../../Listing/entry';
+import { listingTable } from '../../Listing/listing-format';
 import type Product from '../../Product';
 import ProductRepository from '../../ProductRepository';
 import type PriceBook from '../PriceBook';

@@ -12,5 +12,5 @@ declare module 'vitrine' {
 
 export const FOREVER = Number.MAX_SAFE_INTEGER;
 
-export const priceTable = (db: Queryable, store: Store, groupId: number): SegmentTable<PriceEntry> =>
-  new SegmentTable(db, store, `price_${groupId}`);
+export const priceTable = (db: Queryable, store: Store, groupId: number): SegmentTable<PriceEntry, PriceEntry[]> =>
+  new SegmentTable(db, store, `price_${groupId}`, { pack: (entries) => entries, unpack: (entries) => entries });
