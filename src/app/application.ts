@@ -50,7 +50,7 @@ export class Application {
     this.routes = new Routes(project, 'frontend');
     this.stores = new StoreManager(project, this.config, (routeId) => this.routes.frontNameOf(routeId));
     this.deployment = readDeployment(project.root, options.environment);
-    this.db = new Database(project.root);
+    this.db = new Database(project.root, this.deployment.databaseUrl);
     this.tagLog = new TagLog(this.db, () => this.loadStoredSettings());
     this.flags = new Flags(this.db);
     this.cache = new Cache(this.tagLog, () => isCacheEnabled(this.config, 'collections'));

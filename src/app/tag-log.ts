@@ -1,11 +1,13 @@
+import { hash } from 'node:crypto';
 import { CompiledQuery, sql } from 'kysely';
+import { inBatches } from '../db/batches';
 import type { Database, Queryable } from '../db/database';
 import { CONFIG_TAG } from './cache-types';
 
 const COUNTER = '*';
 const NEWEST_VERSION = CompiledQuery.raw(`select version from cache_tag where tag = '${COUNTER}'`);
 const MAX_REMEMBERED_TAGS = 50_000;
-const TAGS_PER_INSERT = 1000;
+const TAGS_PER_STATEMENT = 1000;
 
 /**
  * Tells every process which cache tags were invalidated. The log is a table, so an invalidation commits or rolls back
@@ -42,10 +44,10 @@ export class TagLog {
       .returning('version')
       .executeTakeFirstOrThrow();
     const rows = [...new Set(tags)].map((tag) => ({ tag, version }));
-    for (let start = 0; start < rows.length; start += TAGS_PER_INSERT) {
+    for (const batch of inBatches(rows, TAGS_PER_STATEMENT)) {
       await transaction
         .insertInto('cache_tag')
-        .values(rows.slice(start, start + TAGS_PER_INSERT))
+        .values(batch)
         .onConflict((conflict) => conflict.column('tag').doUpdateSet({ version }))
         .execute();
     }
@@ -78,6 +80,20 @@ export class TagLog {
     return { tags: rows.map((row) => row.tag), version: rows[0]?.version ?? since };
   }
 
+  /**
+   * Where these tags stand in the database, however long ago they were invalidated: their newest version, and a stamp
+   * that changes with any of them.
+   */
+  async stateOf(tags: readonly string[]): Promise<{ newest: number; stamp: string }> {
+    const versions = new Map<string, number>();
+    for (const batch of inBatches(tags, TAGS_PER_STATEMENT)) {
+      const rows = await this.db.selectFrom('cache_tag').selectAll().where('tag', 'in', batch).execute();
+      for (const { tag, version } of rows) versions.set(tag, version);
+    }
+    const inOrder = tags.map((tag) => versions.get(tag) ?? 0);
+    return { newest: inOrder.reduce((a, b) => Math.max(a, b), 0), stamp: hash('sha1', inOrder.join(), 'base64url') };
+  }
+
   changedSince(version: number, tags: Iterable<string>): boolean {
     if (version < this.horizon) return true;
     for (const tag of tags) if ((this.versions.get(tag) ?? 0) > version) return true;
@@ -86,7 +102,8 @@ export class TagLog {
 
   private async read(): Promise<void> {
     const version = (await this.db.executeQuery<{ version: number }>(NEWEST_VERSION)).rows[0]?.version ?? 0;
-    if (this.hasStarted && version <= this.version) return;
+    if (version < this.version) return this.overtake().then(() => this.read());
+    if (this.hasStarted && version === this.version) return;
     const changes = this.db.selectFrom('cache_tag').selectAll().where('version', '>', this.version);
     const rows = this.hasStarted ? await changes.limit(MAX_REMEMBERED_TAGS).execute() : [];
     const forgetsAll = !this.hasStarted || this.versions.size + rows.length >= MAX_REMEMBERED_TAGS;
@@ -97,5 +114,20 @@ export class TagLog {
     if (forgetsAll) this.horizon = version;
     this.version = version;
     this.hasStarted = true;
+  }
+
+  /** The database has gone back, to a backup or a replica that lagged. Its log must pass ours, with everything stale. */
+  private overtake(): Promise<void> {
+    const { version } = this;
+    return this.db.transaction().execute(async (transaction) => {
+      await transaction
+        .insertInto('cache_tag')
+        .values({ tag: COUNTER, version })
+        .onConflict((conflict) =>
+          conflict.column('tag').doUpdateSet({ version }).where('cache_tag.version', '<', version),
+        )
+        .execute();
+      await this.record([CONFIG_TAG], transaction);
+    });
   }
 }

@@ -46,16 +46,14 @@ export class Throttle {
     return { value };
   }
 
-  private count(subject: string, now: number, seconds: number): Promise<number> {
-    return this.db.transaction().execute(async (transaction) => {
-      await transaction.deleteFrom('core_attempt').where('ends_at', '<=', now).execute();
-      const row = await transaction
-        .insertInto('core_attempt')
-        .values({ subject, attempts: 1, ends_at: now + seconds })
-        .onConflict((conflict) => conflict.column('subject').doUpdateSet({ attempts: sql`core_attempt.attempts + 1` }))
-        .returning('attempts')
-        .executeTakeFirstOrThrow();
-      return row.attempts;
-    });
+  private async count(subject: string, now: number, seconds: number): Promise<number> {
+    await this.db.deleteFrom('core_attempt').where('ends_at', '<=', now).execute();
+    const row = await this.db
+      .insertInto('core_attempt')
+      .values({ subject, attempts: 1, ends_at: now + seconds })
+      .onConflict((conflict) => conflict.column('subject').doUpdateSet({ attempts: sql`core_attempt.attempts + 1` }))
+      .returning('attempts')
+      .executeTakeFirstOrThrow();
+    return row.attempts;
   }
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Theme } from '../project/components';
+import { readDeployment } from '../project/deployment';
 import type { Project } from '../project/project';
 import { ScopeConfig } from '../project/scope-config';
 
@@ -11,9 +12,12 @@ export function themeNamed(project: Project, code: string, area?: string): Theme
   return project.findTheme(area ?? 'frontend', code) ?? elsewhere ?? project.theme(area ?? 'frontend', code);
 }
 
+const hasDatabase = ({ root }: Project): boolean =>
+  existsSync(join(root, 'var/vitrine.sqlite')) || readDeployment(root).databaseUrl !== undefined;
+
 /** The settings with those that `config:set` has stored, if the project has a database. */
 export async function storedConfig(project: Project, command: Command): Promise<ScopeConfig> {
-  if (project.isBare || !existsSync(join(project.root, 'var/vitrine.sqlite'))) return new ScopeConfig(project);
+  if (project.isBare || !hasDatabase(project)) return new ScopeConfig(project);
   const { withApplication } = await import('./with-application');
   return withApplication(command, async (app) => {
     await app.refresh();

@@ -1,7 +1,17 @@
 import { join } from 'node:path';
-import { Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
+import {
+  type Dialect,
+  Kysely,
+  PostgresAdapter,
+  PostgresIntrospector,
+  SqliteAdapter,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+} from 'kysely';
 import type { Scope } from '../project/scope-config';
-import { SqliteDriver } from './sqlite-driver';
+import { TolerantCompiler } from './postgres/compiler';
+import { PostgresDriver } from './postgres/driver';
+import { SqliteDriver } from './sqlite/driver';
 
 /**
  * The row type of each table. A module adds its own:
@@ -20,16 +30,29 @@ export type Queryable = Kysely<Tables>;
 
 export const databaseFile = (root: string): string => join(root, 'var/vitrine.sqlite');
 
+const sqlite = (file: string): Dialect => ({
+  createDriver: () => new SqliteDriver(file),
+  createAdapter: () => new SqliteAdapter(),
+  createQueryCompiler: () => new SqliteQueryCompiler(),
+  createIntrospector: (db) => new SqliteIntrospector(db),
+});
+
+const postgres = (url: string): Dialect => ({
+  createDriver: () => new PostgresDriver(url),
+  createAdapter: () => new PostgresAdapter(),
+  createQueryCompiler: () => new TolerantCompiler(),
+  createIntrospector: (db) => new PostgresIntrospector(db),
+});
+
 /** The project's database, as a Kysely query builder. It connects at the first query. */
 export class Database extends Kysely<Tables> {
-  constructor(root: string) {
-    super({
-      dialect: {
-        createDriver: () => new SqliteDriver(databaseFile(root)),
-        createAdapter: () => new SqliteAdapter(),
-        createQueryCompiler: () => new SqliteQueryCompiler(),
-        createIntrospector: (db) => new SqliteIntrospector(db),
-      },
-    });
+  readonly engine: 'sqlite' | 'postgres';
+  /** The file, or the server and name without the user and password. */
+  readonly location: string;
+
+  constructor(root: string, postgresUrl?: string) {
+    super({ dialect: postgresUrl ? postgres(postgresUrl) : sqlite(databaseFile(root)) });
+    this.engine = postgresUrl ? 'postgres' : 'sqlite';
+    this.location = postgresUrl?.replace(/^.*@|^\w+:\/\//, '').replace(/\?.*/, '') ?? databaseFile(root);
   }
 }

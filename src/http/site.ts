@@ -7,6 +7,7 @@ import type { Mode } from '../project/deployment';
 import { Project } from '../project/project';
 import type { Environment } from '../project/scope-config';
 import { startPurgeLoop } from './page-cache/purge-loop';
+import { SharedPages } from './page-cache/shared/shared-pages';
 import { VaryCookie } from './page-cache/vary-cookie';
 import { openStaticFiles, type StaticFiles } from './static-files';
 import { Storefront } from './storefront';
@@ -43,10 +44,14 @@ export async function openSite({ root, ...options }: SiteOptions): Promise<Site>
       storefronts,
       report: (diagnostic) => logger.report(diagnostic),
     });
-    const storefront = new Storefront(app, staticFiles, new VaryCookie(await app.flags.secret('vary_secret')));
+    const varyCookie = new VaryCookie(await app.flags.secret('vary_secret'));
+    const redisUrl = mode === 'production' ? app.deployment.redisUrl : undefined;
+    const sharedPages = redisUrl ? await SharedPages.open(app, redisUrl, options.environment) : undefined;
+    const storefront = new Storefront(app, staticFiles, varyCookie, sharedPages);
     const stopPurging = startPurgeLoop(app, staticFiles);
     const close = async (): Promise<void> => {
       stopPurging();
+      sharedPages?.close();
       await staticFiles.close();
       await app.close();
     };

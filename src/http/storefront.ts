@@ -11,6 +11,7 @@ import { sharedPageHeaders } from './page-cache/cdn';
 import { withoutTracking } from './page-cache/page-address';
 import { PageCache } from './page-cache/page-cache';
 import { purgeFrontCaches } from './page-cache/purger';
+import type { SharedPages } from './page-cache/shared/shared-pages';
 import { StoredPage } from './page-cache/stored-page';
 import { VARY_COOKIE, type VaryCookie, varyText } from './page-cache/vary-cookie';
 import { readRequest } from './read-request';
@@ -38,10 +39,11 @@ export class Storefront {
     private readonly app: Application,
     private readonly staticRelease: StaticRelease,
     private readonly varyCookie: VaryCookie,
+    sharedPages?: SharedPages,
   ) {
     this.answerer = new Answerer(app);
     this.clients = new Clients(app.deployment.trustedProxies);
-    this.pages = new PageCache(app.tagLog);
+    this.pages = new PageCache(app.tagLog, sharedPages);
   }
 
   async reply(incoming: IncomingMessage): Promise<Reply> {

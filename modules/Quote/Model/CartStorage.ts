@@ -60,10 +60,9 @@ export default class CartStorage {
   private async insert(context: Context, contents: CartContents): Promise<string> {
     const token = randomBytes(24).toString('base64url');
     const row = { token, website: context.store.website, version: 1, ...this.columns(context, contents) };
-    await this.db.transaction().execute(async (transaction) => {
-      await transaction.deleteFrom('quote').where('expires_at', '<=', secondsOf(context.now)).execute();
-      await transaction.insertInto('quote').values(row).execute();
-    });
+    // No transaction, which on PostgreSQL would wait for a running import.
+    await this.db.deleteFrom('quote').where('expires_at', '<=', secondsOf(context.now)).execute();
+    await this.db.insertInto('quote').values(row).execute();
     return token;
   }
 

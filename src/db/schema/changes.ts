@@ -1,7 +1,8 @@
 import { type ColumnDefinitionBuilder, type CreateTableBuilder, sql } from 'kysely';
 import type { Source } from '../../diagnostics/diagnostic';
 import type { Queryable } from '../database';
-import type { Column, Index, Table } from './declaration';
+import type { Column, ForeignKey, Index, Table } from './declaration';
+import type { SchemaEngine } from './engine';
 
 export interface SchemaChange {
   readonly description: string;
@@ -9,75 +10,89 @@ export interface SchemaChange {
   apply(db: Queryable): Promise<unknown>;
 }
 
-const defineColumn =
-  (column: Column) =>
-  (start: ColumnDefinitionBuilder): ColumnDefinitionBuilder => {
-    if (column.isIdentity) return start.primaryKey().autoIncrement();
+function definitionOf(engine: SchemaEngine, column: Column) {
+  const define = (start: ColumnDefinitionBuilder): ColumnDefinitionBuilder => {
+    if (column.isIdentity) return engine.identity(start);
     const builder = column.isNullable ? start : start.notNull();
     if (column.default === undefined) return builder;
-    return builder.defaultTo(column.default === 'CURRENT_TIMESTAMP' ? sql`current_timestamp` : column.default);
+    return builder.defaultTo(column.default === 'CURRENT_TIMESTAMP' ? engine.now : column.default);
   };
+  return [column.name, sql.raw(engine.typeOf(column)), define] as const;
+}
 
-function createTable(db: Queryable, table: Table): Promise<void> {
+function createTable(db: Queryable, engine: SchemaEngine, table: Table): Promise<void> {
   let builder: CreateTableBuilder<string, string> = db.schema.createTable(table.name);
-  for (const column of table.columns)
-    builder = builder.addColumn(column.name, sql.raw(column.sqlType), defineColumn(column));
+  for (const column of table.columns) builder = builder.addColumn(...definitionOf(engine, column));
   if (table.primaryKey.length && !table.columns.some((column) => column.isIdentity)) {
-    builder = builder.addPrimaryKeyConstraint(`${table.name}__primary`, [...table.primaryKey]);
+    builder = builder.addPrimaryKeyConstraint(engine.fit(`${table.name}__primary`), [...table.primaryKey]);
   }
-  for (const { name, column, referenceTable, referenceColumn, onDelete } of table.foreignKeys) {
-    builder = builder.addForeignKeyConstraint(name, [column], referenceTable, [referenceColumn], (key) =>
-      key.onDelete(onDelete),
+  for (const key of engine.addsForeignKeysLast ? [] : table.foreignKeys) {
+    builder = builder.addForeignKeyConstraint(
+      key.name,
+      [key.column],
+      key.referenceTable,
+      [key.referenceColumn],
+      (own) => own.onDelete(key.onDelete),
     );
   }
   return builder.execute();
 }
 
-function createIndex(db: Queryable, table: Table, index: Index): Promise<void> {
+function createIndex(db: Queryable, name: string, table: Table, index: Index): Promise<void> {
   const builder = db.schema
-    .createIndex(index.name)
+    .createIndex(name)
     .on(table.name)
     .columns([...index.columns]);
   return (index.isUnique ? builder.unique() : builder).execute();
 }
 
-const triggerName = (table: Table, column: Column): string => `${table.name}__touch_${column.name}`;
-
-function createTouchTrigger(db: Queryable, table: Table, column: Column): Promise<unknown> {
-  const [tableName, columnName] = [sql.id(table.name), sql.id(column.name)];
-  return sql`
-    create trigger ${sql.id(triggerName(table, column))} after update on ${tableName}
-    when new.${columnName} is old.${columnName}
-    begin update ${tableName} set ${columnName} = current_timestamp where rowid = new.rowid; end
-  `.execute(db);
-}
+/** Deferrable, so that a copy of a whole database can bring its rows in any order. */
+const addForeignKey = (db: Queryable, name: string, table: Table, key: ForeignKey): Promise<void> =>
+  db.schema
+    .alterTable(table.name)
+    .addForeignKeyConstraint(name, [key.column], key.referenceTable, [key.referenceColumn])
+    .onDelete(key.onDelete)
+    .deferrable()
+    .execute();
 
 /** What the database lacks. Changes only ever add, so none can lose data. */
-export async function pendingChanges(db: Queryable, tables: readonly Table[]): Promise<SchemaChange[]> {
-  const { rows } = await sql<{ name: string }>`
-    select name from sqlite_master
-    union all
-    select owner.name || '.' || field.name from sqlite_master owner, pragma_table_info(owner.name) field
-    where owner.type = 'table'
-  `.execute(db);
-  const existing = new Set(rows.map((row) => row.name));
+export async function pendingChanges(
+  db: Queryable,
+  engine: SchemaEngine,
+  tables: readonly Table[],
+): Promise<SchemaChange[]> {
+  const existing = new Set((await engine.existingNames.execute(db)).rows.map((row) => row.name));
   const changes: SchemaChange[] = [];
   const need = (name: string, kind: string, { source }: { source: Source }, apply: SchemaChange['apply']): void => {
     if (!existing.has(name)) changes.push({ description: `add ${kind} ${name}`, source, apply });
   };
   for (const table of tables) {
-    need(table.name, 'table', table, (on) => createTable(on, table));
+    need(table.name, 'table', table, (on) => createTable(on, engine, table));
     for (const column of existing.has(table.name) ? table.columns : []) {
       need(`${table.name}.${column.name}`, 'column', column, (on) =>
         on.schema
           .alterTable(table.name)
-          .addColumn(column.name, sql.raw(column.sqlType), defineColumn(column))
+          .addColumn(...definitionOf(engine, column))
           .execute(),
       );
     }
-    for (const index of table.indexes) need(index.name, 'index', index, (on) => createIndex(on, table, index));
-    for (const column of table.columns.filter(({ touchesOnUpdate }) => touchesOnUpdate)) {
-      need(triggerName(table, column), 'trigger', column, (on) => createTouchTrigger(on, table, column));
+    for (const index of table.indexes) {
+      const name = engine.fit(index.name);
+      need(name, 'index', index, (on) => createIndex(on, name, table, index));
+    }
+    for (const column of table.columns) {
+      const name = engine.fit(`${table.name}__${column.isIdentity ? 'count' : 'touch'}_${column.name}`);
+      const statements = engine.trigger(name, table, column);
+      if (!statements.length) continue;
+      need(name, 'trigger', column, async (on) => {
+        for (const statement of statements) await statement.execute(on);
+      });
+    }
+  }
+  for (const table of engine.addsForeignKeysLast ? tables : []) {
+    for (const key of table.foreignKeys) {
+      const name = engine.fit(key.name);
+      need(`${table.name}.${name}`, 'foreign key', key, (on) => addForeignKey(on, name, table, key));
     }
   }
   return changes;

@@ -29,6 +29,7 @@ export interface ForeignKey {
   readonly referenceTable: string;
   readonly referenceColumn: string;
   readonly onDelete: 'cascade' | 'set null' | 'no action';
+  readonly source: Source;
 }
 
 export interface Table {
@@ -39,6 +40,9 @@ export interface Table {
   readonly foreignKeys: readonly ForeignKey[];
   readonly source: Source;
 }
+
+/** PostgreSQL cuts longer names short. */
+export const MAX_NAME_LENGTH = 63;
 
 const SQL_TYPES = new Map(
   Object.entries({
@@ -55,6 +59,8 @@ const enabled = (parent: XmlElement, tag: string): XmlElement[] =>
 
 function identifier(element: XmlElement, attribute: string): string {
   const name = requiredAttribute(element, attribute);
+  if (attribute === 'name' && name.length > MAX_NAME_LENGTH)
+    fail('schema/bad-name', `"${name}" is longer than ${MAX_NAME_LENGTH} characters.`, element.source);
   return /^\w+$/.test(name)
     ? name
     : fail('schema/bad-name', `"${name}" may hold only letters, digits and "_".`, element.source);
@@ -86,6 +92,7 @@ function readForeignKey(element: XmlElement): ForeignKey {
     referenceTable: identifier(element, 'referenceTable'),
     referenceColumn: identifier(element, 'referenceColumn'),
     onDelete: onDelete === 'cascade' || onDelete === 'set null' ? onDelete : 'no action',
+    source: element.source,
   };
 }
 

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { TagLog } from '../../app/tag-log';
+import type { SharedPages } from './shared/shared-pages';
 import type { StoredPage } from './stored-page';
 
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -21,7 +22,10 @@ export class PageCache {
   /** Where the last answer could not be shared, visitors should not queue behind each other. */
   private readonly personal = new LRUCache<string, true>({ max: REMEMBERED_PERSONAL_ADDRESSES });
 
-  constructor(private readonly log: TagLog) {}
+  constructor(
+    private readonly log: TagLog,
+    private readonly shared?: SharedPages,
+  ) {}
 
   get(key: string): StoredPage | undefined {
     const page = this.pages.get(key);
@@ -37,7 +41,7 @@ export class PageCache {
     return true;
   }
 
-  /** After a miss: the page that another request is already rendering, or else the outcome of `render`. */
+  /** After a miss: the page that another request is rendering or another server has rendered, or else the outcome of `render`. */
   async fill<T extends Outcome>(key: string, render: () => Promise<T>): Promise<StoredPage | T> {
     const earlier = this.personal.has(key) ? undefined : this.rendering.get(key);
     if (earlier) {
@@ -45,11 +49,20 @@ export class PageCache {
       const page = this.get(key);
       if (page) return page;
     }
-    const outcome = render().then((rendered) => this.keep(key, rendered));
+    const outcome = this.fetchOrRender(key, render);
     const finished: Promise<unknown> = outcome
       .catch(() => {})
       .then(() => this.rendering.get(key) === finished && this.rendering.delete(key));
     this.rendering.set(key, finished);
+    return outcome;
+  }
+
+  private async fetchOrRender<T extends Outcome>(key: string, render: () => Promise<T>): Promise<StoredPage | T> {
+    const fetched = this.shared && !this.personal.has(key) ? await this.shared.get(key) : undefined;
+    if (fetched && this.isFresh(fetched)) return this.keep(key, { page: fetched }).page;
+    const outcome = this.keep(key, await render());
+    // The visitor does not wait for this. It can fail only with the database, which the next request will report.
+    if (outcome.page) this.shared?.set(key, outcome.page).catch(() => {});
     return outcome;
   }
 

@@ -1,32 +1,31 @@
 import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kysely';
-import { fail } from '../diagnostics/diagnostic';
-import { SqliteHandle } from './sqlite-handle';
+import { fail } from '../../diagnostics/diagnostic';
+import { failAsBusy, failToStream, WRITE_WAIT_MS } from '../refusals';
+import { Turns } from '../turns';
+import { SqliteHandle } from './handle';
 
-const WRITE_WAIT_MS = 60_000;
 const RETRY_MS = 5;
 
 /** SQLite's one writer. Its callers take turns, and wait for other processes without blocking the event loop. */
 class Writer {
-  private isBusy = false;
-  private readonly waiting: (() => void)[] = [];
+  private readonly turns = new Turns();
 
   constructor(readonly handle: SqliteHandle) {
     handle.connection.pragma('busy_timeout = 0');
   }
 
   async begin(): Promise<void> {
-    if (this.isBusy) await new Promise<void>((wake) => this.waiting.push(wake));
-    this.isBusy = true;
+    await this.turns.take();
     try {
       const deadline = Date.now() + WRITE_WAIT_MS;
       while (!this.tryBegin()) {
-        if (Date.now() > deadline) fail('db/busy', 'Another process has been writing to the database for a minute.');
+        if (Date.now() > deadline) failAsBusy();
         await sleep(RETRY_MS);
       }
     } catch (cause) {
-      this.passTurn();
+      this.turns.pass();
       throw cause;
     }
   }
@@ -34,14 +33,14 @@ class Writer {
   /** If this throws, the transaction is still open and must be rolled back. */
   commit(): void {
     this.handle.connection.exec('commit');
-    this.passTurn();
+    this.turns.pass();
   }
 
   rollback(): void {
     try {
       if (this.handle.connection.inTransaction) this.handle.connection.exec('rollback');
     } finally {
-      this.passTurn();
+      this.turns.pass();
     }
   }
 
@@ -53,12 +52,6 @@ class Writer {
       if (cause instanceof Error && 'code' in cause && String(cause.code).startsWith('SQLITE_BUSY')) return false;
       throw cause;
     }
-  }
-
-  private passTurn(): void {
-    const next = this.waiting.shift();
-    if (next) next();
-    else this.isBusy = false;
   }
 }
 
@@ -85,7 +78,7 @@ class Connection implements DatabaseConnection {
   }
 
   streamQuery(): never {
-    return fail('db/no-streams', 'Queries cannot be streamed.', undefined, 'Read the rows in pages, by primary key.');
+    return failToStream();
   }
 }
 
