@@ -1,6 +1,7 @@
 import { argument, type Context, inject } from 'vitrine';
 import { listingTag, PRODUCTS_TAG } from './cache-tags';
 import { IN_CATALOG, IN_SEARCH, SALABLE } from './Listing/entry';
+import { type Ids, keep, marksOf } from './Listing/ids';
 import type ListingIndex from './Listing/ListingIndex';
 import ListingIndexReader from './Listing/ListingIndexReader';
 import { pageOf } from './Listing/page-of';
@@ -18,13 +19,10 @@ export interface Listing {
 
 const DEFAULT_PAGE_SIZE = 12;
 
-const byName =
-  ({ nameKeys }: ListingIndex): Comparison =>
-  (a, b) => {
-    const first = nameKeys[a] ?? '';
-    const second = nameKeys[b] ?? '';
-    return first < second ? -1 : Number(first !== second);
-  };
+function inOrderOf(order: Ids, { ids, index }: Selection): Ids {
+  const marks = marksOf(ids, index.idLimit);
+  return keep(order, (id) => marks[id] === 1);
+}
 
 /** Finds the products that a store lists: enabled, visible, on its website, and in stock unless it shows the rest. */
 export default class ProductListing {
@@ -60,20 +58,27 @@ export default class ProductListing {
     });
   }
 
-  private async pageIds(context: Context, query: ListingQuery, { ids, index }: Selection): Promise<number[]> {
-    const { page = 1, pageSize = DEFAULT_PAGE_SIZE } = query;
+  private async pageIds(context: Context, query: ListingQuery, selection: Selection): Promise<number[]> {
+    const { index } = selection;
+    const { categoryId, sort, page = 1, pageSize = DEFAULT_PAGE_SIZE } = query;
     const start = Math.max(0, page - 1) * pageSize;
     const sign = query.direction === 'desc' ? -1 : 1;
     const compare = await this.comparison(context, query, index);
-    if (compare) return pageOf(ids, start, start + pageSize, (a, b) => sign * (compare(a, b) || a - b));
+    if (compare) return pageOf(selection.ids, start, start + pageSize, (a, b) => sign * (compare(a, b) || a - b));
+    const ids = sort === 'name' && categoryId ? inOrderOf(index.membersByName(categoryId), selection) : selection.ids;
     return [...(sign < 0 ? ids.toReversed() : ids).subarray(start, start + pageSize)];
   }
 
-  private async comparison(context: Context, query: ListingQuery, index: ListingIndex) {
+  private async comparison(
+    context: Context,
+    query: ListingQuery,
+    index: ListingIndex,
+  ): Promise<Comparison | undefined> {
     for (const [, modifier] of this.modifiers) {
       const compare = await modifier.sort?.(query, context, index);
       if (compare) return compare;
     }
-    return query.sort === 'name' ? byName(index) : undefined;
+    // A category's order by name is kept. That of the whole catalog would take too long to make after each change.
+    return query.sort === 'name' && !query.categoryId ? (a, b) => index.compareNames(a, b) : undefined;
   }
 }

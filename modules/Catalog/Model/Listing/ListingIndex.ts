@@ -8,9 +8,9 @@ import { type ValueLists, valueListsOf } from './value-lists';
 export default class ListingIndex {
   /** Above every id. */
   readonly idLimit: number;
-  readonly nameKeys: readonly string[];
   readonly nameLengths: Uint8Array;
   readonly valueLists: ValueLists;
+  private readonly nameKeys: readonly string[];
   private readonly flags: Uint8Array;
   private readonly lists = new Map<string, Ids>();
 
@@ -37,14 +37,28 @@ export default class ListingIndex {
 
   /** A category's products that have all these flags, by position and then id. */
   members(categoryId: number, flags = 0): Ids {
-    const key = `${categoryId} ${flags}`;
-    let ids = this.lists.get(key);
-    if (!ids) {
+    return this.remember(`${categoryId} ${flags}`, () => {
       const all =
         categoryId === ALL_PRODUCTS ? joined(this.parts.map((part) => part.ids)) : this.byPosition(categoryId);
-      ids = keep(all, (id) => ((this.flags[id] ?? 0) & flags) === flags);
-      if (ids.length) this.lists.set(key, ids);
-    }
+      return keep(all, (id) => ((this.flags[id] ?? 0) & flags) === flags);
+    });
+  }
+
+  /** All of a category's products, by name and then id. */
+  membersByName(categoryId: number): Ids {
+    const sorted = () => [...this.members(categoryId)].sort((a, b) => this.compareNames(a, b) || a - b);
+    return this.remember(`${categoryId} by name`, () => new Int32Array(sorted()));
+  }
+
+  compareNames(a: number, b: number): number {
+    const first = this.nameKeys[a] ?? '';
+    const second = this.nameKeys[b] ?? '';
+    return first < second ? -1 : Number(first !== second);
+  }
+
+  private remember(key: string, compute: () => Ids): Ids {
+    const ids = this.lists.get(key) ?? compute();
+    if (ids.length) this.lists.set(key, ids);
     return ids;
   }
 

@@ -64,7 +64,12 @@ export default class ValueMatcher {
       const end = firstLists[id + 1] ?? 0;
       const wanted = required && this.unmet(required, own);
       if (!wanted) {
-        add(id, own, end, EVERY_ATTRIBUTE);
+        // No variant repeats one of the product's own values, so these need no check.
+        for (let place = starts[own] ?? 0, last = starts[own + 1] ?? 0; place < last; place++) {
+          const value = values[place] ?? 0;
+          counts[value] = (counts[value] ?? 0) + 1;
+        }
+        if (own + 1 < end) add(id, own + 1, end, EVERY_ATTRIBUTE);
         continue;
       }
       // What fails just one filter still counts for the other values of that attribute.
