@@ -10,6 +10,8 @@ export { Context } from './app/context';
 export { argument, inject } from './app/di/inject';
 export { ObjectManager } from './app/di/object-manager';
 export { EventManager, type Observer } from './app/events';
+export type { ImageSize, MediaImage, ResizedImage } from './app/images/image-size';
+export { Images } from './app/images/images';
 export { Logger } from './app/logger';
 export type { Message } from './app/messages';
 export type { Request } from './app/request';

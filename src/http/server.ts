@@ -45,7 +45,10 @@ export async function createServer(options: SiteOptions): Promise<Server> {
   app.use('/static', async (request, response, next) =>
     (await sites.current()).staticFiles.handler(request, response, next),
   );
-  app.use('/media', mediaFiles(options.root));
+  app.use(
+    '/media',
+    mediaFiles(options.root, async () => (await sites.current()).app),
+  );
   app.use(
     '/health',
     healthRoutes(sites, () => isDraining),

@@ -1,3 +1,4 @@
+import { Images } from '../app/images/images';
 import { fillPlaceholders } from '../app/translations';
 import type { UrlParams } from '../app/url';
 import { escapeHtml, Html, markupOf } from './html';
@@ -25,6 +26,7 @@ export function templateHelpers(page: Page): Map<string, unknown> {
     ['config', (path: string) => store.config(path)],
     ['url', (route?: string, params?: UrlParams) => store.url(route, params)],
     ['mediaUrl', (path: string) => store.mediaUrl(path)],
+    ['imageSize', (id: string) => page.objects.get(Images).size(store, id)],
     ['staticUrl', (id: string) => page.staticUrl(id)],
     ['pageScripts', () => pageScripts(page)],
     ['formKey', () => (page.isCacheable ? '' : request.formKey)],

@@ -88,7 +88,7 @@ describe('routing', () => {
     ['/hello/form/savePost', 405],
     ['/hello/go/loop', 500],
     ['/media/absent.png', 404],
-    ['/media/..%2f..%2fapp/etc/config.json', 403],
+    ['/media/..%2f..%2fapp/etc/config.json', 404],
   ])('refuses %s', async (path, status) => expect((await shop.visitor().get(path)).status).toBe(status));
 
   it('refuses a body over the limit', async () => {

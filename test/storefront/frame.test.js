@@ -29,7 +29,7 @@ describe('the home page', () => {
     const page = await get('/');
     expect(textsOf(page.$, '.home-category')).toEqual(['Kitchen', 'Garden']);
     expect(cardNames(page)).toEqual(['Pan', 'Rake', 'Pot']);
-    expect(attributesOf(page.$, '.home-hero img', 'src')).toEqual(['/media/catalog/product/pot.svg']);
+    expect(attributesOf(page.$, '.home-hero img', 'src')).toEqual([expect.stringContaining('/product/pot.svg/')]);
   });
 
   it("follows the merchant's settings, as text", async () => {

@@ -86,7 +86,7 @@ describe('a product page', () => {
 
   it('leads the gallery with the base image, and leaves out hidden and missing ones', async () => {
     const { $ } = await get('/teapot.html');
-    const files = ['front', 'side'].map((name) => `/media/catalog/product/${name}.svg`);
+    const files = ['front', 'side'].map((name) => expect.stringContaining(`/catalog/product/${name}.svg/`));
     expect(attributesOf($, '.gallery-slide img', 'src')).toEqual(files);
     expect(attributesOf($, '.gallery-thumbnails a', 'href')).toEqual(['#gallery-image-1', '#gallery-image-2']);
   });

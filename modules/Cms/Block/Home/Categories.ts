@@ -1,10 +1,10 @@
-import { inject, Template } from 'vitrine';
+import { inject, type MediaImage, Template } from 'vitrine';
 import Showcase from '../../Model/Showcase';
 
 export interface Tile {
   readonly name: string;
   readonly url: string;
-  readonly image?: { readonly url: string };
+  readonly image?: MediaImage;
   /** The category has no picture, and borrows a product's. */
   readonly isProductImage: boolean;
 }
@@ -19,7 +19,7 @@ export default class Categories extends Template {
       const pictures = products.flatMap((product) => product.image('small_image') ?? []);
       // From the middle, since the cards and the hero show the two ends of the sample.
       const shown = image ?? pictures[Math.floor(pictures.length / 2)];
-      return { name, url, image: shown && { url: shown.url }, isProductImage: !image };
+      return { name, url, image: shown && { path: shown.path }, isProductImage: !image };
     });
   }
 }

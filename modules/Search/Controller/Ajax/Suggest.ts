@@ -1,6 +1,6 @@
 import ProductListing from 'Magento_Catalog/Model/ProductListing';
 import { objectionTo, searchText } from 'Magento_CatalogSearch/Model/search-text';
-import { type Controller, inject, type Request, Result } from 'vitrine';
+import { type Controller, Images, inject, type Request, Result } from 'vitrine';
 
 /** Magento's `title` and `num_results`, and where the entry leads. */
 export interface Suggestion {
@@ -16,6 +16,7 @@ const MAX_PRODUCTS = 6;
 
 /** The best products for what has been typed so far, and then the search itself. */
 export default class Suggest implements Controller {
+  private readonly images = inject(Images);
   private readonly listing = inject(ProductListing);
 
   async execute(request: Request): Promise<Result> {
@@ -34,7 +35,7 @@ export default class Suggest implements Controller {
         title: product.name,
         num_results: 1,
         url: product.url,
-        image: product.image('thumbnail')?.url,
+        image: this.images.size(request.store, 'product_thumbnail_image').of(product.image('thumbnail'))?.src,
       })),
       {
         title: text,
