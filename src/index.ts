@@ -3,6 +3,7 @@
 export { type Generated, type Insertable, type Selectable, sql } from 'kysely';
 
 export { Area } from './app/area';
+export { AreaList } from './app/area-list';
 export { Cache } from './app/cache';
 export { ConfigWriter } from './app/config-writer';
 export type { CommandInput, ConsoleCommand, Terminal } from './app/console-command';
@@ -15,7 +16,14 @@ export { Images } from './app/images/images';
 export { Logger } from './app/logger';
 export type { Message } from './app/messages';
 export type { Request } from './app/request';
-export { type Controller, Result, type Router } from './app/result';
+export {
+  type Controller,
+  type ControllerGuard,
+  type FrontController,
+  type RawResult,
+  Result,
+  type Router,
+} from './app/result';
 export { type Store, StoreManager } from './app/store';
 export { Throttle } from './app/throttle';
 export { Translations } from './app/translations';
@@ -29,7 +37,8 @@ export { didYouMean } from './diagnostics/suggest';
 export { guardCell, unguardCell } from './formats/csv-cell';
 export { type CsvRow, CsvTable } from './formats/csv-table';
 export { type JsonFile, readJson } from './formats/json';
-export type { XmlElement } from './formats/xml';
+export { readText } from './formats/text';
+export { childNamed, childrenNamed, readXml, requiredAttribute, type XmlElement } from './formats/xml';
 
 export { Block, type Layout } from './view/blocks/block';
 export { ListText } from './view/blocks/list-text';

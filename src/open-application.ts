@@ -1,10 +1,13 @@
 import { Application, type ApplicationOptions } from './app/application';
 import type { Class } from './app/code/class-lookup';
+import { GuardList } from './app/guard-list';
 import { RouterList } from './app/router-list';
 import * as publicApi from './index';
 import type { Project } from './project/project';
 
 const FRAMEWORK_CLASSES = new Map<string, Class>([
+  ['Magento\\Framework\\App\\AreaList', publicApi.AreaList],
+  ['Magento\\Framework\\App\\GuardList', GuardList],
   ['Magento\\Framework\\App\\RouterList', RouterList],
   ['Magento\\Framework\\Event\\Manager', publicApi.EventManager],
   ['Magento\\Framework\\View\\Element\\AbstractBlock', publicApi.Block],

@@ -66,13 +66,18 @@ export class Application {
         this.db,
         this.tagLog,
         this.cache,
-        new Area(area, this.project),
+        this.routes,
+        new Area(area, this.project, this.mode),
       ];
       const services = shared.map((service): [Class, object] => [service.constructor as Class, service]);
       objects = new ObjectManager(readDiConfig(this.project, area), this.classes, [...services, [Logger, this.logger]]);
       this.objectManagers.set(area, objects);
     }
     return objects;
+  }
+
+  routesOf(area: string): Routes {
+    return area === 'frontend' ? this.routes : new Routes(this.project, area);
   }
 
   /** Developer mode keeps no markup, so that every change shows. */

@@ -2,6 +2,7 @@ import { Database, type Queryable } from '../db/database';
 import { fail } from '../diagnostics/diagnostic';
 import { Project } from '../project/project';
 import { type ConfigEntry, ScopeConfig } from '../project/scope-config';
+import { AreaList } from './area-list';
 import { Cache } from './cache';
 import { CONFIG_TAG } from './cache-types';
 import { inject } from './di/inject';
@@ -19,6 +20,7 @@ export class ConfigWriter {
   private readonly db = inject(Database);
   private readonly cache = inject(Cache);
   private readonly config = inject(ScopeConfig);
+  private readonly areas = inject(AreaList);
   private readonly project = inject(Project);
 
   /** @example await writer.save({ scope: 'stores', code: 'de', path: 'design/head/title_suffix', value: 'Atelier' }) */
@@ -41,6 +43,7 @@ export class ConfigWriter {
     if (!/^\w+(\/\w+){2,}$/.test(path)) {
       fail('config/bad-path', `"${path}" is not a configuration path.`, undefined, 'Write it as section/group/field.');
     }
+    this.areas.checkSetting(path, value);
     if (path === 'design/theme/theme_id') this.project.theme('frontend', value);
     if (path === 'general/locale/code' && !/^[a-z]{2,3}(_[A-Z][a-z]{3})?_[A-Z]{2}$/.test(value))
       refuse('a locale such as de_DE');

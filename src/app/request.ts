@@ -7,6 +7,7 @@ import { Messages } from './messages';
 import type { ControllerAction } from './routes';
 import type { Store } from './store';
 import { fillPlaceholders } from './translations';
+import type { UrlParams } from './url';
 
 export const FORM_KEY = 'form_key';
 
@@ -22,13 +23,15 @@ export interface RequestInput {
   readonly isSecure?: boolean;
   readonly vary?: Map<string, string>;
   address?(): string;
-  dictionaryFor(controllerModule?: string): Dictionary;
+  /** Builds the addresses of an area other than the storefront. */
+  url?(route: string, params: UrlParams): string;
+  dictionaryFor(controllerModule: string | undefined, store: Store): Dictionary;
 }
 
 /** One visit to one address, as controllers, blocks and view models see it. */
 export class Request extends Context {
   readonly method: string;
-  /** As `women/tops.html`: decoded, and without the store's base path. */
+  /** As `women/tops.html`: decoded, and without the store's base path or the area's front name. */
   readonly path: string;
   readonly query: URLSearchParams;
   /** The fields of a posted form. */
@@ -41,6 +44,8 @@ export class Request extends Context {
   /** From the path (`/id/7/`) or a forward. */
   readonly routeParams = new Map<string, string>();
   action?: ControllerAction;
+  /** Answers `aclResource` in layouts. A guard sets it once it knows the user; without it everything is denied. */
+  isAllowed?: (resource: string) => boolean;
   private hasReadClient = false;
 
   constructor(private readonly input: RequestInput) {
@@ -52,6 +57,16 @@ export class Request extends Context {
     this.body = input.body;
     this.cookies = new Cookies(input.headers?.cookie ?? '', input.isSecure ?? false);
     this.messages = new Messages(this.cookies);
+  }
+
+  /** The address of a controller in this request's area. On the storefront it equals `store.url()`. */
+  url(route = '', params: UrlParams = {}): string {
+    return this.input.url?.(route, params) ?? this.store.url(route, params);
+  }
+
+  /** The same request in another store, for an API that names the store in its own way. It sends no cookies. */
+  forStore(store: Store): Request {
+    return new Request({ ...this.input, store });
   }
 
   /** A route parameter, else a form field, else a query parameter. */
@@ -90,7 +105,7 @@ export class Request extends Context {
   }
 
   get dictionary(): Dictionary {
-    return this.input.dictionaryFor(this.action?.module);
+    return this.input.dictionaryFor(this.action?.module, this.store);
   }
 
   /** @example request.translate('You added %1 to your shopping cart.', product.name) */

@@ -35,9 +35,9 @@ export type Result =
 export const Result = {
   page: (options: PageOptions = {}): Result => ({ kind: 'page', ...options }),
 
-  raw: (body: string | Uint8Array, options: RawOptions = {}): Result => ({ kind: 'raw', body, ...options }),
+  raw: (body: string | Uint8Array, options: RawOptions = {}): RawResult => ({ kind: 'raw', body, ...options }),
 
-  json: (data: unknown, status = 200): Result =>
+  json: (data: unknown, status = 200): RawResult =>
     Result.raw(JSON.stringify(data ?? null), { status, contentType: 'application/json; charset=utf-8' }),
 
   /** `url` must be on this site, as `store.url()` makes it, unless `isExternal` says otherwise. */
@@ -72,4 +72,22 @@ export interface Controller {
 /** Claims addresses that no routes.xml does. Listed in di.xml, under `routerList` of `Magento\Framework\App\RouterList`. */
 export interface Router {
   match(request: Request): Result | undefined | Promise<Result | undefined>;
+}
+
+/**
+ * Runs around every controller of an area, forwarded ones included. Listed in the area's di.xml, under `guards` of
+ * `Magento\Framework\App\GuardList`.
+ */
+export interface ControllerGuard {
+  around(request: Request, controller: Controller, proceed: () => Promise<Result>): Result | Promise<Result>;
+}
+
+/**
+ * Answers all of an area's requests in place of routes.xml, whatever their method or origin. It is the area's
+ * preference for `Magento\Framework\App\FrontControllerInterface`.
+ */
+export interface FrontController {
+  dispatch(request: Request): Result | Promise<Result>;
+  /** Words a refusal or failure that the server has met, in place of the HTML error page. */
+  refuse?(status: number, message: string): RawResult;
 }

@@ -36,7 +36,7 @@ export class Routes {
 
   constructor(
     private readonly project: Project,
-    area: string,
+    private readonly area: string,
   ) {
     const routers = childrenNamed(mergeModuleXml(project, 'routes.xml', area), 'router');
     for (const route of routers.flatMap((router) => childrenNamed(router, 'route'))) this.add(route);
@@ -44,6 +44,10 @@ export class Routes {
 
   frontNameOf(routeId: string): string {
     return this.frontNames.get(routeId) ?? routeId;
+  }
+
+  hasFrontName(frontName: string): boolean {
+    return [...this.frontNames.values()].includes(frontName);
   }
 
   find(frontName: string, controller = 'index', action = 'index'): ControllerAction | undefined {
@@ -66,14 +70,23 @@ export class Routes {
     this.frontNames.set(routeId, frontName);
     for (const module of moduleOrder(route).reverse()) {
       const path = this.project.modules.find(({ name }) => name === module)?.path;
-      for (const segments of path ? this.controllerFiles(join(path, 'Controller')) : []) {
-        if (segments.length < 2 || segments[0] === 'Adminhtml') continue;
+      if (!path) continue;
+      for (const file of this.controllerFiles(join(path, 'Controller'))) {
+        const segments = this.area === 'frontend' ? file : file.slice(1);
+        if (segments.length < 2 || this.areaOfFolder(path, file[0]) !== this.area) continue;
         const key = `${segments.slice(0, -1).join('_')}/${segments.at(-1)}`.toLowerCase();
-        const className = [module.replace('_', '\\'), 'Controller', ...segments].join('\\');
+        const className = [module.replace('_', '\\'), 'Controller', ...file].join('\\');
         const fullName = `${routeId}_${key.replace('/', '_')}`.toLowerCase();
         this.actions.set(`${frontName}/${key}`, { routeId, fullName, module, className, source: route.source });
       }
     }
+  }
+
+  /** `Controller/Partner` belongs to the area `partner` if the module has routes there, and is then no storefront page. */
+  private areaOfFolder(modulePath: string, folder = ''): string {
+    const area = folder.toLowerCase();
+    const hasRoutes = area === 'adminhtml' || this.project.files.isFile(join(modulePath, 'etc', area, 'routes.xml'));
+    return hasRoutes ? area : 'frontend';
   }
 
   private controllerFiles(folder: string): string[][] {

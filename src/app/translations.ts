@@ -22,11 +22,11 @@ export class Translations {
   private readonly project = inject(Project);
   private readonly dictionaries = new Map<string, Dictionary>();
 
-  dictionary(themeCode: string, locale: string, controllerModule?: string): Dictionary {
-    const key = `${themeCode} ${locale} ${controllerModule}`;
+  dictionary(themeCode: string, locale: string, controllerModule?: string, area = 'frontend'): Dictionary {
+    const key = `${area} ${themeCode} ${locale} ${controllerModule}`;
     let dictionary = this.dictionaries.get(key);
     if (!dictionary) {
-      const fallback = new Fallback(this.project, this.project.theme('frontend', themeCode));
+      const fallback = new Fallback(this.project, this.project.theme(area, themeCode));
       dictionary = loadDictionary(fallback, locale, controllerModule);
       this.dictionaries.set(key, dictionary);
     }

@@ -36,7 +36,11 @@ export function listControllers(
     for (const module of childrenNamed(route, 'module').flatMap(
       ({ attributes }) => allModules.get(attributes.name ?? '') ?? [],
     )) {
-      const folder = join(module.path, 'Controller', area === 'adminhtml' ? 'Adminhtml' : '');
+      const folder = join(
+        module.path,
+        'Controller',
+        area === 'frontend' ? '' : area.replace(/^./, (c) => c.toUpperCase()),
+      );
       for (const path of files.filesBelow(folder)) {
         for (const action of actionsOf(path)) {
           const addressHandle = `${frontName.toLowerCase()}_${action}`;

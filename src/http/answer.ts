@@ -4,11 +4,13 @@ import type { Request } from '../app/request';
 import type { PageResult, RawResult } from '../app/result';
 import type { Store } from '../app/store';
 import { themeCodeOf } from '../app/translations';
+import { fail } from '../diagnostics/diagnostic';
 import { Design } from '../view/design';
 import { renderDocument } from '../view/document';
 import type { StaticRelease } from '../view/page';
 import { FrontController } from './front-controller';
 import { HTML } from './reply';
+import type { AreaSetup } from './served-area';
 
 export interface Answer extends RawResult {
   /** Whether it is a page whose layout allows sharing, and whose blocks all rendered. */
@@ -22,8 +24,12 @@ export class Answerer {
   private readonly frontController: FrontController;
   private readonly designs = new Map<string, Design>();
 
-  constructor(private readonly app: Application) {
-    this.frontController = new FrontController(app);
+  /** Without `area`, it answers for the storefront. */
+  constructor(
+    private readonly app: Application,
+    private readonly area?: AreaSetup,
+  ) {
+    this.frontController = new FrontController(app, area);
   }
 
   async answer(request: Request, staticRelease: StaticRelease): Promise<Answer> {
@@ -42,7 +48,8 @@ export class Answerer {
       staticRelease,
       request,
       plan,
-      version,
+      // The block cache does not know who is signed in.
+      version: this.area ? undefined : version,
       options: result,
     });
     return {
@@ -57,18 +64,26 @@ export class Answerer {
 
   async handlesOf(request: Request, { handles: added = [] }: PageResult): Promise<string[]> {
     const handles = ['default', ...(request.action ? [request.action.fullName] : []), ...added];
-    await this.app.objects('frontend').get(EventManager).dispatch('layout_load_before', { request, handles });
+    await this.app
+      .objects(this.area?.code ?? 'frontend')
+      .get(EventManager)
+      .dispatch('layout_load_before', { request, handles });
     return handles;
   }
 
   private designOf(store: Store): Design {
     const { project, logger, mode } = this.app;
-    const themeCode = themeCodeOf(store);
+    const { area } = this;
+    const themeCode = area ? area.theme : themeCodeOf(store);
+    if (!themeCode) {
+      const remedy = 'Give it a "theme" in di.xml, or answer with Result.raw().';
+      fail('area/no-theme', `The area "${area?.code}" has no theme, so it cannot show a page.`, undefined, remedy);
+    }
     let design = this.designs.get(`${store.code} ${themeCode}`);
     if (!design) {
       // Finding a plan's diagnostics reads every layout file of the theme, which production leaves to `check`.
       const report = mode === 'developer' ? logger.report.bind(logger) : undefined;
-      design = new Design(project, project.theme('frontend', themeCode), store.basePath, report);
+      design = new Design(project, project.theme(area?.code ?? 'frontend', themeCode), store.basePath, report);
       this.designs.set(`${store.code} ${themeCode}`, design);
     }
     return design;

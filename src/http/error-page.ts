@@ -12,6 +12,8 @@ const UNAVAILABLE = new HttpError(503, 'The shop cannot reach its database. Plea
 });
 const FAILED = new HttpError(500, 'Something went wrong on our side. Please try again in a moment.');
 
+export type ErrorPresenter = typeof pageFor;
+
 function pageFor({ status, message, headers }: HttpError, diagnostics: readonly Diagnostic[] = []): Reply {
   const html = renderStandalone('error', { status, title: STATUS_CODES[status], message, diagnostics });
   return { status, contentType: HTML, headers: { 'Cache-Control': 'no-store', ...headers }, body: Buffer.from(html) };
@@ -21,13 +23,18 @@ function pageFor({ status, message, headers }: HttpError, diagnostics: readonly 
 function refusalOf(cause: unknown): HttpError | undefined {
   if (cause instanceof HttpError) return cause;
   const status = cause instanceof Error && 'expose' in cause && 'status' in cause ? Number(cause.status) : 500;
-  return status < 500 ? new HttpError(status, status === 413 ? 'A request may carry at most 1 MB.' : '') : undefined;
+  return status < 500 ? new HttpError(status, 'The request cannot be read.') : undefined;
 }
 
 /** Logs a failure and makes its page, which needs no theme, database or module: any of them may be what failed. */
-export function errorReply(cause: unknown, { root, mode, logger }: SiteOptions, app?: Application): Reply {
+export function errorReply(
+  cause: unknown,
+  { root, mode, logger }: SiteOptions,
+  app?: Application,
+  present = pageFor,
+): Reply {
   const refusal = refusalOf(cause);
-  if (refusal) return pageFor(refusal);
+  if (refusal) return present(refusal);
   const explained = app?.classes.code.explain(cause, 'http/failed') ?? error('http/failed', messageOf(cause));
   const diagnostics =
     cause instanceof DiagnosticError && (!app || cause.diagnostics[0]?.file) ? cause.diagnostics : [explained];
@@ -37,5 +44,5 @@ export function errorReply(cause: unknown, { root, mode, logger }: SiteOptions, 
   }
   const isUnavailable = diagnostics.some(({ code }) => code === 'db/unavailable' || code === 'db/busy');
   const shown = mode === 'developer' ? diagnostics.map((diagnostic) => presentDiagnostic(diagnostic, root)) : [];
-  return pageFor(isUnavailable ? UNAVAILABLE : FAILED, shown);
+  return present(isUnavailable ? UNAVAILABLE : FAILED, shown);
 }

@@ -2,8 +2,10 @@ import type { IncomingMessage } from 'node:http';
 import type { Application } from '../app/application';
 import { Request } from '../app/request';
 import { Translations, themeCodeOf } from '../app/translations';
+import { buildRoutePath } from '../app/url';
 import type { Clients } from './client';
 import { HttpError } from './http-error';
+import type { AreaSetup } from './served-area';
 
 const MAX_FORM_FIELDS = 2000;
 const MAX_QUERY_PARAMETERS = 100;
@@ -34,31 +36,34 @@ interface Arrival {
   /** As `varyText` writes it. */
   readonly vary?: string;
   readonly clients?: Clients;
+  /** Absent for the storefront. */
+  readonly area?: AreaSetup;
 }
 
 /** Finds the store, which a leading `/CODE/` names, and takes the rest of the request apart. */
 export async function readRequest(
   app: Application,
   incoming: IncomingMessage,
-  { url, vary, clients }: Arrival,
+  { url, vary, clients, area }: Arrival,
 ): Promise<Request> {
   const queryStart = url.indexOf('?');
   const query = new URLSearchParams(queryStart === -1 ? '' : url.slice(queryStart + 1));
   if (query.size > MAX_QUERY_PARAMETERS)
     throw new HttpError(414, `An address may have at most ${MAX_QUERY_PARAMETERS} parameters.`);
   const body = 'body' in incoming && Buffer.isBuffer(incoming.body) ? incoming.body : undefined;
-  const form = body && (await readForm(body, incoming.headers['content-type'] ?? ''));
+  const form = body && !area?.isRaw ? await readForm(body, incoming.headers['content-type'] ?? '') : undefined;
   if (form && form.size > MAX_FORM_FIELDS)
     throw new HttpError(413, `A form may have at most ${MAX_FORM_FIELDS} fields.`);
 
   const fullPath = decodePath((queryStart === -1 ? url : url.slice(0, queryStart)).replace(/^https?:\/\/[^/]*/, ''));
   const prefixed = app.stores.all.find((store) => !store.isDefault && `${fullPath}/`.startsWith(store.basePath));
   const store = prefixed ?? app.stores.default;
+  const basePath = area?.basePath() ?? store.basePath;
   const translations = app.objects('frontend').get(Translations);
   return new Request({
     store,
     method: incoming.method,
-    path: fullPath.slice(store.basePath.length),
+    path: fullPath.slice(basePath.length),
     query,
     form,
     body,
@@ -66,6 +71,10 @@ export async function readRequest(
     isSecure: clients?.isSecure(incoming),
     vary: new Map(vary ? new URLSearchParams(vary) : []),
     address: () => clients?.addressOf(incoming) ?? '',
-    dictionaryFor: (module) => translations.dictionary(themeCodeOf(store), store.locale, module),
+    url: area && ((route, params) => basePath + buildRoutePath(route, params, (id) => area.routes.frontNameOf(id))),
+    dictionaryFor: (module, own) =>
+      area?.theme
+        ? translations.dictionary(area.theme, own.locale, module, area.code)
+        : translations.dictionary(themeCodeOf(own), own.locale, module),
   });
 }

@@ -3,11 +3,12 @@ import express, { type ErrorRequestHandler } from 'express';
 import { errorReply } from './error-page';
 import { healthRoutes } from './health';
 import { mediaFiles } from './media-files';
+import { readBody } from './read-body';
 import { sendReply } from './reply';
+import type { ServedArea } from './served-area';
 import type { SiteOptions } from './site';
 import { SiteKeeper } from './site-keeper';
 
-const MAX_BODY = '1mb';
 const PAGE_ADDRESS = /^\/(?!(?:static|media|health)(?:[/?]|$))/i;
 
 export interface Server {
@@ -23,16 +24,27 @@ export async function createServer(options: SiteOptions): Promise<Server> {
   await sites.start();
   let isDraining = false;
 
-  const sendFailure = async (cause: unknown, incoming: IncomingMessage, response: ServerResponse): Promise<void> => {
-    const reply = errorReply(cause, options, (await sites.current().catch(() => undefined))?.app);
+  const sendFailure = async (
+    cause: unknown,
+    incoming: IncomingMessage,
+    response: ServerResponse,
+    area?: ServedArea,
+  ): Promise<void> => {
+    const reply = errorReply(cause, options, (await sites.current().catch(() => undefined))?.app, area?.presentError);
     if (response.headersSent) response.destroy();
     else await sendReply(incoming, response, reply);
   };
-  const storefront = async (incoming: IncomingMessage, response: ServerResponse): Promise<void> => {
+  const answer = async (incoming: IncomingMessage, response: ServerResponse): Promise<void> => {
+    let area: ServedArea | undefined;
     try {
-      await sendReply(incoming, response, await (await sites.current()).storefront.reply(incoming));
+      const site = await sites.current();
+      // First, since a changed setting may have moved an area.
+      await site.app.refresh();
+      area = site.areas.find(incoming);
+      if (incoming.method !== 'GET') await readBody(incoming, response, area?.setup.maxBodyBytes);
+      await sendReply(incoming, response, await (area ?? site.storefront).reply(incoming));
     } catch (cause) {
-      await sendFailure(cause, incoming, response);
+      await sendFailure(cause, incoming, response, area);
     }
   };
   const onError: ErrorRequestHandler = (cause, incoming, response, _next) => sendFailure(cause, incoming, response);
@@ -53,12 +65,12 @@ export async function createServer(options: SiteOptions): Promise<Server> {
     '/health',
     healthRoutes(sites, () => isDraining),
   );
-  app.use(express.raw({ type: () => true, limit: MAX_BODY }), storefront, onError);
+  app.use(answer, onError);
 
   const handler: RequestListener = (incoming, response) => {
     if (isDraining) response.setHeader('Connection', 'close');
     // Reading a page needs no middleware, and Express's router would cost more than a cache hit does.
-    if (incoming.method === 'GET' && PAGE_ADDRESS.test(incoming.url ?? '')) void storefront(incoming, response);
+    if (incoming.method === 'GET' && PAGE_ADDRESS.test(incoming.url ?? '')) void answer(incoming, response);
     else app(incoming, response);
   };
   const drain = (): void => {

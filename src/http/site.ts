@@ -6,6 +6,7 @@ import { openApplication } from '../open-application';
 import type { Mode } from '../project/deployment';
 import { Project } from '../project/project';
 import type { Environment } from '../project/scope-config';
+import { Areas } from './areas';
 import { startPurgeLoop } from './page-cache/purge-loop';
 import { SharedPages } from './page-cache/shared/shared-pages';
 import { VaryCookie } from './page-cache/vary-cookie';
@@ -23,6 +24,7 @@ export interface SiteOptions {
 export interface Site {
   readonly app: Application;
   readonly storefront: Storefront;
+  readonly areas: Areas;
   readonly staticFiles: StaticFiles;
   close(): Promise<void>;
 }
@@ -44,6 +46,7 @@ export async function openSite({ root, ...options }: SiteOptions): Promise<Site>
       storefronts,
       report: (diagnostic) => logger.report(diagnostic),
     });
+    const areas = new Areas(app, staticFiles);
     const varyCookie = new VaryCookie(await app.flags.secret('vary_secret'));
     const redisUrl = mode === 'production' ? app.deployment.redisUrl : undefined;
     const sharedPages = redisUrl ? await SharedPages.open(app, redisUrl, options.environment) : undefined;
@@ -55,7 +58,7 @@ export async function openSite({ root, ...options }: SiteOptions): Promise<Site>
       await staticFiles.close();
       await app.close();
     };
-    return { app, staticFiles, storefront, close };
+    return { app, staticFiles, storefront, areas, close };
   } catch (cause) {
     await app.close();
     throw cause;

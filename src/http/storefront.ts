@@ -47,7 +47,6 @@ export class Storefront {
   }
 
   async reply(incoming: IncomingMessage): Promise<Reply> {
-    await this.app.refresh();
     const visit = this.visitOf(incoming);
     if (!visit.mayShare || !this.app.usesCache('full_page')) return (await this.render(incoming, visit, false)).reply;
 

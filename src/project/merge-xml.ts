@@ -19,12 +19,14 @@ export function mergeElements(earlier: XmlElement | undefined, later: XmlElement
   return { ...later, attributes: { ...kept?.attributes, ...later.attributes }, children: [...children.values()] };
 }
 
-/** One `etc/` file of every enabled module, merged: all the global files, then all those of the area. */
-export function mergeModuleXml(project: Project, fileName: string, area = 'global'): XmlElement | undefined {
+/** One `etc/` file of every enabled module: all the global files, then all those of the area. */
+export function moduleEtcFiles(project: Project, fileName: string, area = 'global'): string[] {
   const folders = area === 'global' ? ['etc'] : ['etc', join('etc', area)];
   return folders
     .flatMap((folder) => project.modules.map((module) => join(module.path, folder, fileName)))
-    .filter((file) => project.files.isFile(file))
-    .map(readXml)
-    .reduce<XmlElement | undefined>(mergeElements, undefined);
+    .filter((file) => project.files.isFile(file));
+}
+
+export function mergeModuleXml(project: Project, fileName: string, area = 'global'): XmlElement | undefined {
+  return moduleEtcFiles(project, fileName, area).map(readXml).reduce<XmlElement | undefined>(mergeElements, undefined);
 }

@@ -55,7 +55,7 @@ export class ArgumentEvaluator {
         return isList ? this.list(argument.items.values()) : this.record(argument.items);
       }
       case 'url':
-        return request.store.url(argument.path, Object.fromEntries(argument.params));
+        return request.url(argument.path, Object.fromEntries(argument.params));
       case 'helper':
         return this.call(argument, argument.method, argument.params);
       case 'options':

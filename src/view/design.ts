@@ -32,8 +32,8 @@ export class Design {
     return id;
   }
 
-  plan({ store }: Request, handles: readonly string[], pageLayout?: string): Plan {
-    const plan = this.layoutEngine.plan({ handles, pageLayout, isSetFlag: (path) => store.isSetFlag(path) });
+  plan({ store, isAllowed }: Request, handles: readonly string[], pageLayout?: string): Plan {
+    const plan = this.layoutEngine.plan({ handles, pageLayout, isAllowed, isSetFlag: (path) => store.isSetFlag(path) });
     if (this.report && !this.reported.has(plan)) {
       this.reported.add(plan);
       for (const diagnostic of plan.diagnostics) this.report(diagnostic);

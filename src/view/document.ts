@@ -20,7 +20,7 @@ interface AssetTag {
 const FONT_TYPES = new Set(['eot', 'ttf', 'otf', 'woff', 'woff2']);
 
 function assetTag(page: Page, { src, element, contentType, isRemote, isRoute, attributes }: HeadAsset): AssetTag {
-  const remoteUrl = isRoute ? page.request.store.url(src) : src;
+  const remoteUrl = isRoute ? page.request.url(src) : src;
   const url = isRemote ? remoteUrl : page.staticUrl(src);
   if (contentType === 'js') {
     const integrity = isRemote ? undefined : page.staticIntegrity(src);

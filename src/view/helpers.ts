@@ -24,7 +24,7 @@ export function templateHelpers(page: Page): Map<string, unknown> {
     ['__', translate],
     ['store', store],
     ['config', (path: string) => store.config(path)],
-    ['url', (route?: string, params?: UrlParams) => store.url(route, params)],
+    ['url', (route?: string, params?: UrlParams) => request.url(route, params)],
     ['mediaUrl', (path: string) => store.mediaUrl(path)],
     ['imageSize', (id: string) => page.objects.get(Images).size(store, id)],
     ['staticUrl', (id: string) => page.staticUrl(id)],

@@ -53,6 +53,10 @@ export class ObjectManager {
     return this.builderFor(type, askedAt).recipe.type;
   }
 
+  hasPreference(name: string): boolean {
+    return this.config.preferences.has(name);
+  }
+
   private build(builder: Builder, args: unknown[]): object {
     return construct(builder, () => Reflect.construct(builder.type, args));
   }
