@@ -15,6 +15,7 @@ export type { ImageSize, MediaImage, ResizedImage } from './app/images/image-siz
 export { Images } from './app/images/images';
 export { Logger } from './app/logger';
 export type { Message } from './app/messages';
+export { PasswordHasher } from './app/password-hasher';
 export type { Request } from './app/request';
 export {
   type Controller,

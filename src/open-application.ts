@@ -9,6 +9,7 @@ const FRAMEWORK_CLASSES = new Map<string, Class>([
   ['Magento\\Framework\\App\\AreaList', publicApi.AreaList],
   ['Magento\\Framework\\App\\GuardList', GuardList],
   ['Magento\\Framework\\App\\RouterList', RouterList],
+  ['Magento\\Framework\\Encryption\\PasswordHasher', publicApi.PasswordHasher],
   ['Magento\\Framework\\Event\\Manager', publicApi.EventManager],
   ['Magento\\Framework\\View\\Element\\AbstractBlock', publicApi.Block],
   ['Magento\\Framework\\View\\Element\\RendererList', publicApi.RendererList],
