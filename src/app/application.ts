@@ -1,4 +1,4 @@
-import { Database } from '../db/database';
+import { Database, type QueryListener } from '../db/database';
 import { type Deployment, type Mode, readDeployment } from '../project/deployment';
 import type { Project } from '../project/project';
 import { type Environment, ScopeConfig } from '../project/scope-config';
@@ -18,6 +18,7 @@ export interface ApplicationOptions {
   readonly mode: Mode;
   readonly logger: Logger;
   readonly environment?: Environment;
+  readonly onQuery?: QueryListener;
   /** What modules get when they import `vitrine`. */
   readonly publicApi: object;
   /** The classes that XML can name without a module. */
@@ -50,7 +51,7 @@ export class Application {
     this.routes = new Routes(project, 'frontend');
     this.stores = new StoreManager(project, this.config, (routeId) => this.routes.frontNameOf(routeId));
     this.deployment = readDeployment(project.root, options.environment);
-    this.db = new Database(project.root, this.deployment.databaseUrl);
+    this.db = new Database(project.root, this.deployment.databaseUrl, options.onQuery);
     this.tagLog = new TagLog(this.db, () => this.loadStoredSettings());
     this.flags = new Flags(this.db);
     this.cache = new Cache(this.tagLog, () => isCacheEnabled(this.config, 'collections'));

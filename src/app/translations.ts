@@ -21,8 +21,11 @@ export const themeCodeOf = (store: Store): string => store.config('design/theme/
 export class Translations {
   private readonly project = inject(Project);
   private readonly dictionaries = new Map<string, Dictionary>();
+  private files = this.project.files;
 
   dictionary(themeCode: string, locale: string, controllerModule?: string, area = 'frontend'): Dictionary {
+    if (this.files !== this.project.files) this.dictionaries.clear();
+    this.files = this.project.files;
     const key = `${area} ${themeCode} ${locale} ${controllerModule}`;
     let dictionary = this.dictionaries.get(key);
     if (!dictionary) {

@@ -28,6 +28,8 @@ export interface Tables {
 /** The database, or a transaction on it. */
 export type Queryable = Kysely<Tables>;
 
+export type QueryListener = (sql: string, milliseconds: number) => void;
+
 export const databaseFile = (root: string): string => join(root, 'var/vitrine.sqlite');
 
 const sqlite = (file: string): Dialect => ({
@@ -50,8 +52,11 @@ export class Database extends Kysely<Tables> {
   /** The file, or the server and name without the user and password. */
   readonly location: string;
 
-  constructor(root: string, postgresUrl?: string) {
-    super({ dialect: postgresUrl ? postgres(postgresUrl) : sqlite(databaseFile(root)) });
+  constructor(root: string, postgresUrl?: string, onQuery?: QueryListener) {
+    super({
+      dialect: postgresUrl ? postgres(postgresUrl) : sqlite(databaseFile(root)),
+      log: onQuery && ((event) => onQuery(event.query.sql, event.queryDurationMillis)),
+    });
     this.engine = postgresUrl ? 'postgres' : 'sqlite';
     this.location = postgresUrl?.replace(/^.*@|^\w+:\/\//, '').replace(/\?.*/, '') ?? databaseFile(root);
   }

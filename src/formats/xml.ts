@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { SaxesParser } from 'saxes';
 import { fail, type Source } from '../diagnostics/diagnostic';
+import { keepingLastResults } from './last-results';
 import { positionsIn } from './positions';
 import { decodeText } from './text';
 
@@ -76,7 +77,10 @@ export function readXmlText(file: string): string {
   return decodeText(bytes, file, declared);
 }
 
-export const readXml = (file: string): XmlElement => parseXml(readXmlText(file), file);
+/** `parseXml`, for a file that this process may read again. */
+export const parseChangedXml = keepingLastResults(parseXml);
+
+export const readXml = (file: string): XmlElement => parseChangedXml(readXmlText(file), file);
 
 export const childrenNamed = (parent: XmlElement | undefined, name: string): XmlElement[] =>
   parent?.children.filter((child) => child.name === name) ?? [];

@@ -41,13 +41,15 @@ export class Answerer {
     if (result.kind === 'raw') return { ...result, isCacheable: false, timings: { controller } };
 
     const design = this.designOf(request.store);
-    const plan = design.plan(request, await this.handlesOf(request, result), result.pageLayout);
+    const handles = await this.handlesOf(request, result);
+    const plan = design.plan(request, handles, result.pageLayout);
     const { html, isCacheable, timings } = await renderDocument({
       app,
       design,
       staticRelease,
       request,
       plan,
+      handles,
       // The block cache does not know who is signed in.
       version: this.area ? undefined : version,
       options: result,
@@ -80,7 +82,7 @@ export class Answerer {
       fail('area/no-theme', `The area "${area?.code}" has no theme, so it cannot show a page.`, undefined, remedy);
     }
     let design = this.designs.get(`${store.code} ${themeCode}`);
-    if (!design) {
+    if (design?.files !== project.files) {
       // Finding a plan's diagnostics reads every layout file of the theme, which production leaves to `check`.
       const report = mode === 'developer' ? logger.report.bind(logger) : undefined;
       design = new Design(project, project.theme(area?.code ?? 'frontend', themeCode), store.basePath, report);

@@ -1,6 +1,7 @@
 import type { Application } from '../app/application';
 import type { Logger } from '../app/logger';
 import { themeCodeOf } from '../app/translations';
+import type { QueryListener } from '../db/database';
 import { requireCurrentSchema, upgradeSchema } from '../db/schema/upgrade';
 import { openApplication } from '../open-application';
 import type { Mode } from '../project/deployment';
@@ -18,6 +19,7 @@ export interface SiteOptions {
   readonly mode: Mode;
   readonly logger: Logger;
   readonly environment?: Environment;
+  readonly onQuery?: QueryListener;
 }
 
 /** Everything that a server builds from a project's files. Developer mode builds it anew when they change. */
@@ -44,6 +46,7 @@ export async function openSite({ root, ...options }: SiteOptions): Promise<Site>
     const staticFiles = openStaticFiles(project, {
       mode,
       storefronts,
+      currentLocales: () => app.stores.all.map((store) => store.locale),
       report: (diagnostic) => logger.report(diagnostic),
     });
     const areas = new Areas(app, staticFiles);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Diagnostic, DiagnosticError, error, messageOf, type Report } from '../diagnostics/diagnostic';
-import { childrenNamed, parseXml, readXmlText, type XmlElement } from '../formats/xml';
+import { childrenNamed, parseChangedXml, readXmlText, type XmlElement } from '../formats/xml';
 import type { Theme } from '../project/components';
 import type { Project } from '../project/project';
 import { collectFiles, type FilesByHandle } from './collect-files';
@@ -71,7 +71,7 @@ export class LayoutFiles {
   private parse(file: string): XmlElement | undefined {
     try {
       const text = readXmlText(file).replace(/\{\{base(?:Secure)?Url\}\}/g, () => escapeXml(this.baseUrl));
-      return parseXml(text, file);
+      return parseChangedXml(text, file);
     } catch (cause) {
       const unreadable = error('layout/unreadable', `The file cannot be read: ${messageOf(cause)}.`, { file, line: 1 });
       for (const fault of cause instanceof DiagnosticError ? cause.diagnostics : [unreadable]) {

@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 
 type Listing = ReadonlyMap<string, 'file' | 'folder'>;
 
@@ -58,6 +58,14 @@ export class FileIndex {
       ...this.files(folder),
       ...folders.flatMap((name) => this.filesBelow(join(folder, name), depth - 1).map((path) => `${name}/${path}`)),
     ];
+  }
+
+  /** An index that reads anew the folders above these files, and keeps the rest. */
+  renewed(changedFiles: readonly string[]): FileIndex {
+    const index = new FileIndex(this.roots);
+    const isAffected = (folder: string): boolean => changedFiles.some((file) => file.startsWith(folder + sep));
+    for (const [folder, listing] of this.listings) if (!isAffected(folder)) index.listings.set(folder, listing);
+    return index;
   }
 
   private names(folder: string, kind: 'file' | 'folder'): string[] {

@@ -25,7 +25,8 @@ export interface ProjectOptions {
 /** A snapshot of a project's modules, themes and files. Open it again to see changes. */
 export class Project {
   readonly root: string;
-  readonly files: FileIndex;
+  /** Developer mode replaces it when only view files change, so whatever is kept of those must go with it. */
+  files: FileIndex;
   readonly isMagentoCheckout: boolean;
   readonly isBare: boolean;
   readonly settings: Settings;

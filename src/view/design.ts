@@ -4,13 +4,16 @@ import { LayoutEngine } from '../layout-engine/layout-engine';
 import type { Plan } from '../layout-engine/plan';
 import type { Theme } from '../project/components';
 import { Fallback } from '../project/fallback';
+import type { FileIndex } from '../project/file-index';
 import type { Project } from '../project/project';
 import { Templates } from './templates';
 
 /** One theme as one store uses it: everything about its pages that outlives a request. */
 export class Design {
   readonly templates: Templates;
-  private readonly layoutEngine: LayoutEngine;
+  /** The design is out of date once the project has another index. */
+  readonly files: FileIndex;
+  readonly layoutEngine: LayoutEngine;
   private readonly planIds = new WeakMap<Plan, number>();
   private lastPlanId = 0;
   private readonly reported = new WeakSet<Plan>();
@@ -21,6 +24,7 @@ export class Design {
     baseUrl: string,
     private readonly report?: Report,
   ) {
+    this.files = project.files;
     this.templates = new Templates(new Fallback(project, theme));
     this.layoutEngine = new LayoutEngine(project, theme, { baseUrl });
   }

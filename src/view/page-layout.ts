@@ -28,6 +28,8 @@ export class PageLayout implements Layout {
   ) {}
 
   async load(): Promise<this> {
+    const { probe } = this.page;
+    probe?.layout(this.plan);
     const drafts: Draft[] = [];
     for (const node of this.plan.nodes.values()) {
       if (node.type === 'block') this.attempt(node, () => drafts.push(this.draft(node)));
@@ -41,11 +43,11 @@ export class PageLayout implements Layout {
       if (block)
         for (const [index, action] of node.actions.entries()) runAction(block, action, actionArguments[index] ?? []);
     });
-    await this.settle(drafts, ({ node, evaluator }) =>
+    const load = ({ node, evaluator }: Draft): unknown[] =>
       this.isShown(node)
         ? [this.blocks.get(node.name)?.load?.(), ...evaluator.viewModels.map((model) => this.loadOnce(model))]
-        : [],
-    );
+        : [];
+    await this.settle(drafts, probe ? (draft) => probe.load(draft.node, () => load(draft)) : load);
     return this;
   }
 
@@ -56,7 +58,11 @@ export class PageLayout implements Layout {
   renderElement(name: string, variables?: Variables): Html {
     const node = this.plan.nodes.get(name);
     if (!node?.display) return NO_HTML;
-    if (node.type === 'container') return this.renderContainer(node, variables);
+    if (node.type === 'container') {
+      const { probe } = this.page;
+      if (probe) return probe.render(node, undefined, () => this.renderContainer(node, variables));
+      return this.renderContainer(node, variables);
+    }
     return this.blocks.get(name)?.toHtml(variables) ?? this.standIns.get(name) ?? NO_HTML;
   }
 

@@ -15,6 +15,7 @@ import type { CompiledTemplate } from './nunjucks/compile';
 import { escapers } from './nunjucks/escape';
 import { RenderContext, type TemplateHost, type Variables } from './nunjucks/render-context';
 import { PageConfig } from './page-config';
+import { type PageProbe, pageProbes } from './page-probe';
 import { renderStandalone } from './standalone';
 import type { ViewModel } from './view-model';
 
@@ -30,6 +31,8 @@ export interface PageSetup {
   readonly staticRelease: StaticRelease;
   readonly request: Request;
   readonly plan: Plan;
+  /** All that were asked for, with or without files. */
+  readonly handles?: readonly string[];
   readonly options: PageOptions;
   /** The tag log's version from before the request read anything. Without it the block cache is not used. */
   readonly version?: number;
@@ -55,13 +58,15 @@ export class Page implements TemplateHost {
   /** What stands in for each block that could not be loaded. */
   readonly failedBlocks = new Map<NamedBlock, Html>();
   readonly sharedViewModels = new Map<string, ViewModel>();
+  readonly probe?: PageProbe;
   /** What the blocks now rendering were given by their parents. */
   variables: Variables = {};
   private depth = 0;
   private readonly cacheScope?: { readonly prefix: string; readonly version: number };
   private readonly staticRelease: StaticRelease;
 
-  constructor({ app, design, staticRelease, request, plan, options, version }: PageSetup) {
+  constructor(setup: PageSetup) {
+    const { app, design, staticRelease, request, plan, options, version } = setup;
     this.app = app;
     this.design = design;
     this.request = request;
@@ -70,6 +75,7 @@ export class Page implements TemplateHost {
     this.config = new PageConfig(plan, request, options);
     this.isCacheable = plan.uncacheableBy.length === 0;
     this.helpers = templateHelpers(this);
+    this.probe = pageProbes.get(app)?.(this, setup);
     if (version !== undefined && this.isCacheable && app.usesCache('block_html')) {
       const { store, vary, action } = request;
       this.cacheScope = {
@@ -158,7 +164,9 @@ export class Page implements TemplateHost {
   }
 
   template(id: string, askedBy?: string): CompiledTemplate {
-    return this.design.templates.get(id, askedBy);
+    const template = this.design.templates.get(id, askedBy);
+    this.probe?.template(id, template.file);
+    return template;
   }
 
   hasTemplate(id: string): boolean {

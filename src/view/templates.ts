@@ -1,9 +1,12 @@
 import { basename, dirname } from 'node:path';
 import { DiagnosticError, fail } from '../diagnostics/diagnostic';
 import { closestName } from '../diagnostics/suggest';
+import { keepingLastResults } from '../formats/last-results';
 import { readText } from '../formats/text';
 import type { Fallback } from '../project/fallback';
 import { type CompiledTemplate, compileTemplate } from './nunjucks/compile';
+
+const compileChanged = keepingLastResults(compileTemplate);
 
 /** A theme's templates, found through its fallback and compiled once. */
 export class Templates {
@@ -52,7 +55,7 @@ export class Templates {
     let template = this.byFile.get(file);
     if (!template) {
       try {
-        template = compileTemplate(readText(file), file);
+        template = compileChanged(readText(file), file);
       } catch (cause) {
         if (!(cause instanceof DiagnosticError)) throw cause;
         template = cause;

@@ -4,6 +4,8 @@ import { dirname, join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { type Diagnostic, DiagnosticError, error, fail, messageOf, type Source } from '../../diagnostics/diagnostic';
 import { didYouMean } from '../../diagnostics/suggest';
+import { keepingLastResults } from '../../formats/last-results';
+import { readText } from '../../formats/text';
 import { packagePath } from '../../project/package-path';
 import type { Project } from '../../project/project';
 import { compileCode, originalPosition } from './compile';
@@ -12,6 +14,11 @@ type Exports = Record<string, unknown>;
 
 const WRAPPER_PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
 const packageRequire = createRequire(packagePath('package.json'));
+
+/** Kept beyond one application, so that a reload compiles only what changed. */
+const wrapperOf = keepingLastResults((source, file, cacheFolder: string) =>
+  compileFunction(compileCode(file, cacheFolder, source), WRAPPER_PARAMETERS, { filename: file }),
+);
 
 function requirePackage(specifier: string, importer: string): unknown {
   // A module may use Vitrine's own dependencies without installing them.
@@ -53,24 +60,22 @@ export class CodeLoader {
     const known = this.loaded.get(file);
     if (known) return known.exports;
     const module = { exports: {} };
-    const code = compileCode(file, join(this.project.root, 'var/cache/code'));
+    const run = wrapperOf(readText(file), file, join(this.project.root, 'var/cache/code'));
     const require = (specifier: string): unknown => this.require(specifier, file);
     this.seen.add(file);
     this.loaded.set(file, module);
     try {
-      compileFunction(code, WRAPPER_PARAMETERS, { filename: file })(
-        module.exports,
-        require,
-        module,
-        file,
-        dirname(file),
-      );
+      run(module.exports, require, module, file, dirname(file));
     } catch (cause) {
       this.loaded.delete(file);
       throw new DiagnosticError(this.explain(cause, 'code/load-failed'), { cause });
     }
     this.onLoad(file, module.exports);
     return module.exports;
+  }
+
+  hasRead(file: string): boolean {
+    return this.seen.has(file);
   }
 
   /** Anything thrown, as a diagnostic at the innermost line of module code on its stack, or else at `fallback`. */
@@ -94,7 +99,10 @@ export class CodeLoader {
     const [first = '', ...rest] = specifier.split('/');
     const folder = first.startsWith('.') ? join(dirname(importer), first) : this.project.allModules.get(first)?.path;
     const path = folder && join(folder, ...rest);
-    if (path?.endsWith('.json') && this.project.files.isFile(path)) return JSON.parse(readFileSync(path, 'utf8'));
+    if (path?.endsWith('.json') && this.project.files.isFile(path)) {
+      this.seen.add(path);
+      return JSON.parse(readFileSync(path, 'utf8'));
+    }
     const file = path && this.find(path);
     const found = file ? this.load(file) : !path && requirePackage(specifier, importer);
     const remedy = (): string | undefined => (path ? undefined : didYouMean(first, this.project.allModules.keys()));

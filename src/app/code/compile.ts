@@ -36,8 +36,7 @@ function transform(source: string, file: string): string {
 }
 
 /** A module's TypeScript or JavaScript as CommonJS. Results are kept in `cacheFolder`, keyed by content. */
-export function compileCode(file: string, cacheFolder: string): string {
-  const source = readText(file);
+export function compileCode(file: string, cacheFolder: string, source = readText(file)): string {
   const key = createHash('sha256').update(JSON.stringify([optionsFor(file), source]));
   const name = `${key.digest('hex').slice(0, 32)}.js`;
   const cached = [PRECOMPILED, cacheFolder].map((folder) => join(folder, name)).find(existsSync);
@@ -50,6 +49,9 @@ export function compileCode(file: string, cacheFolder: string): string {
   }
   return code;
 }
+
+/** Starts the compiler, whose first use otherwise takes longer than the rest of a reload. */
+export const startCompiler = (): void => void transformSync('', {});
 
 /** Maps a place in compiled code back to its source. Compiles again, so it is for errors only. */
 export function originalPosition({ file, line, column = 1 }: Source): Source {

@@ -17,5 +17,7 @@ export interface StaticFiles {
 export interface StaticFilesOptions {
   readonly mode: 'developer' | 'production';
   readonly storefronts: readonly { area: string; theme: string; locale: string }[];
+  /** The stores' locales as they are now. Developer mode serves them without a restart. */
+  currentLocales?(): string[];
   readonly report: Report;
 }

@@ -1,23 +1,29 @@
 import { DiagnosticError } from '../../diagnostics/diagnostic';
 import { formatDiagnostic } from '../../diagnostics/format';
+import type { FileIndex } from '../../project/file-index';
 import type { Project } from '../../project/project';
 import type { OnDemandFiles } from '../../static-deploy/on-demand';
 import { projectLocales } from '../../static-deploy/plan/locales';
 import type { StaticFiles, StaticFilesOptions } from './contract';
 import { describeFile, sendPlain, staticHandler } from './static-request';
 
-export function developerFiles(project: Project, { storefronts, report }: StaticFilesOptions): StaticFiles {
-  let files: Promise<OnDemandFiles> | undefined;
-  const open = async (): Promise<OnDemandFiles> => {
+export function developerFiles(project: Project, options: StaticFilesOptions): StaticFiles {
+  const { storefronts, report, currentLocales = () => storefronts.map(({ locale }) => locale) } = options;
+  let opened: { index: FileIndex; locales: string; files: Promise<OnDemandFiles> } | undefined;
+  const open = async (locales: readonly string[]): Promise<OnDemandFiles> => {
     const { OnDemandFiles } = await import('../../static-deploy/on-demand');
-    const locales = new Set([...projectLocales(project), ...storefronts.map(({ locale }) => locale)]);
-    return new OnDemandFiles(project, locales, report);
+    return new OnDemandFiles(project, new Set([...projectLocales(project), ...locales]), report);
+  };
+  const currentFiles = (): Promise<OnDemandFiles> => {
+    const locales = currentLocales();
+    if (opened?.index !== project.files || opened.locales !== locales.join())
+      opened = { index: project.files, locales: locales.join(), files: open(locales) };
+    return opened.files;
   };
 
   const handler = staticHandler(async ({ path }, _, response) => {
     try {
-      files ??= open();
-      const content = await (await files).get(path);
+      const content = await (await currentFiles()).get(path);
       if (!content) return false;
       describeFile(response, path, content.hash, 'no-cache');
       response.send(content.bytes());

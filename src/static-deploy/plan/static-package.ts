@@ -1,5 +1,6 @@
 import type { Theme } from '../../project/components';
 import { Fallback } from '../../project/fallback';
+import type { FileIndex } from '../../project/file-index';
 import type { Project } from '../../project/project';
 import { looksLikeLocale } from './locales';
 import { listWebFolder, type SourceFile } from './web-folder';
@@ -13,7 +14,7 @@ type Candidates = ReadonlyMap<string, readonly Candidate[]>;
 
 export const MODULE_NAME = /^[A-Za-z0-9]+_\w+$/;
 
-const listings = new WeakMap<Project, Map<string, ReadonlyMap<string, SourceFile>>>();
+const listings = new WeakMap<FileIndex, Map<string, ReadonlyMap<string, SourceFile>>>();
 
 function localeOf(path: string): string | undefined {
   const name = path.startsWith('i18n/') ? path.split('/')[1] : undefined;
@@ -75,8 +76,8 @@ export class StaticPackage {
   }
 
   private listing(folder: string, module: string | undefined): ReadonlyMap<string, SourceFile> {
-    const ofProject = listings.get(this.project) ?? new Map<string, ReadonlyMap<string, SourceFile>>();
-    listings.set(this.project, ofProject);
+    const ofProject = listings.get(this.project.files) ?? new Map<string, ReadonlyMap<string, SourceFile>>();
+    listings.set(this.project.files, ofProject);
     let listing = ofProject.get(folder);
     if (!listing) {
       listing = this.project.files.isFolder(folder) ? listWebFolder(folder, this.ownerOf(folder, module)) : new Map();

@@ -1,4 +1,4 @@
-import type { Exception, Importer, SourceSpan, Syntax } from 'sass-embedded';
+import type { AsyncCompiler, Exception, Importer, SourceSpan, Syntax } from 'sass-embedded';
 import { fail, type Report, type Source, warning } from '../../diagnostics/diagnostic';
 import { parseSassId, resolveSassImport, sassId } from './sass-imports';
 import { sourceUrl, withSourceMap } from './source-map';
@@ -47,13 +47,34 @@ function placeOf(graph: StyleGraph, span: SourceSpan | undefined, stack = ''): P
 
 const isSassException = (cause: unknown): cause is Exception => cause instanceof Error && 'sassMessage' in cause;
 
+let kept: { users: number; compiler?: Promise<AsyncCompiler> } | undefined;
+
+/** Has one Sass process serve every compile, until the function that this returns is called. */
+export function keepSassRunning(): () => Promise<void> {
+  kept ??= { users: 0 };
+  const own = kept;
+  own.users++;
+  return async () => {
+    if (--own.users) return;
+    kept = undefined;
+    await own.compiler?.then((compiler) => compiler.dispose()).catch(() => {});
+  };
+}
+
+async function sassCompiler(): Promise<Pick<AsyncCompiler, 'compileStringAsync'>> {
+  const sass = await import('sass-embedded');
+  if (!kept) return sass;
+  kept.compiler ??= sass.initAsyncCompiler();
+  return kept.compiler;
+}
+
 /** Sass runs in its own native process, beside the main thread. */
 export function sassStep(path: string, entry: string, graph: StyleGraph, sourceMap: boolean, report: Report): Step {
   const run = async () => {
-    const { compileStringAsync } = await import('sass-embedded');
+    const compiler = await sassCompiler();
     const importer = importerOf(graph);
     try {
-      const result = await compileStringAsync(graph.get(entry)?.text ?? '', {
+      const result = await compiler.compileStringAsync(graph.get(entry)?.text ?? '', {
         url: urlOf(entry),
         syntax: syntaxOf(entry),
         importer,
@@ -70,7 +91,11 @@ export function sassStep(path: string, entry: string, graph: StyleGraph, sourceM
         result.sourceMap && JSON.stringify({ ...result.sourceMap, sources: result.sourceMap.sources.map(named) });
       return withSourceMap(path, `${result.css}\n`, map);
     } catch (cause) {
-      if (!isSassException(cause)) throw cause;
+      if (!isSassException(cause)) {
+        // The process has ended, so the next compile starts another.
+        if (kept) kept.compiler = undefined;
+        throw cause;
+      }
       const remedy = cause.sassMessage.startsWith("Can't find stylesheet") ? NOT_FOUND_REMEDY : undefined;
       return fail('static/sass', cause.sassMessage, placeOf(graph, cause.span), remedy);
     }

@@ -75,7 +75,8 @@ export abstract class Block extends DataObject {
   toHtml(variables?: Variables): Html {
     const { page, node } = this.#placement;
     if (node?.display === false) return NO_HTML;
-    return page.renderBlock(this, node?.source, variables, () => this.#renderOrRecall());
+    const render = (): Html => page.renderBlock(this, node?.source, variables, () => this.#renderOrRecall());
+    return page.probe ? page.probe.render(node, this, render) : render();
   }
 
   /**
