@@ -41,9 +41,9 @@ describe.each(DEVICES)('with scripts off on a %s', (_name, device) => {
     const page = await open('/', device);
     const menu = page.getByRole('navigation', { name: 'Main menu' });
     if (device.isMobile) await menu.getByRole('button', { name: 'Menu', exact: true }).click();
-    else await menu.getByRole('link', { name: 'Home' }).hover();
+    else await menu.getByRole('link', { name: 'Living' }).hover();
     await menu.getByRole('link', { name: 'Ceramics' }).click();
-    await page.waitForURL('/home/ceramics.html');
+    await page.waitForURL('/living/ceramics.html');
 
     await page.locator('.sorter summary').click();
     await page.getByRole('link', { name: 'Name, Z to A' }).click();
