@@ -19,4 +19,11 @@
             </argument>
         </arguments>
     </type>
+    <type name="Magento\CatalogImportExport\Model\Kind\Products">
+        <arguments>
+            <argument name="validators" xsi:type="array">
+                <item name="tax_class" xsi:type="object">Magento\Tax\Model\Import\ProductValidator</item>
+            </argument>
+        </arguments>
+    </type>
 </config>
