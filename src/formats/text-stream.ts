@@ -2,6 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import iconv from 'iconv-lite';
 import { fail } from '../diagnostics/diagnostic';
+import { firstForeignLine, refuseCodePage } from './code-page';
 import { markedEncoding, refuseMixedEncoding } from './text';
 
 const NEWLINE = 0x0a;
@@ -40,7 +41,7 @@ function markOf(head: Buffer, file: string): string | undefined {
 export async function detectEncoding(file: string): Promise<string> {
   let marked: string | undefined;
   let isFirst = true;
-  let [line, firstBrokenLine, broken, intact] = [1, 0, 0, 0];
+  let [line, firstBrokenLine, foreignLine, broken, intact] = [1, 0, 0, 0, 0];
   for await (const bytes of wholeCharacters(file)) {
     if (isFirst) marked = markOf(bytes, file);
     isFirst = false;
@@ -50,11 +51,14 @@ export async function detectEncoding(file: string): Promise<string> {
     if (!isUtf8(bytes)) {
       broken += text.match(/\uFFFD/g)?.length ?? 0;
       firstBrokenLine ||= line + text.slice(0, text.indexOf('\uFFFD')).split('\n').length - 1;
+      const foreign = foreignLine ? undefined : firstForeignLine(bytes);
+      if (foreign !== undefined) foreignLine = line + foreign;
     }
     line += countLines(bytes);
   }
   if (!broken) return 'utf-8';
-  return !marked && intact < broken ? 'windows-1252' : refuseMixedEncoding(file, firstBrokenLine);
+  if (marked || intact >= broken) refuseMixedEncoding(file, firstBrokenLine);
+  return foreignLine ? refuseCodePage(file, foreignLine) : 'windows-1252';
 }
 
 /** The text in pieces, with `\n` line ends and no byte-order mark. `onRead` gets the size of each piece in bytes. */

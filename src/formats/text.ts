@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { fail } from '../diagnostics/diagnostic';
+import { firstForeignLine, refuseCodePage } from './code-page';
 
 const BYTE_ORDER_MARKS: readonly (readonly [string, string])[] = [
   ['fffe0000', 'utf-32le'],
@@ -42,7 +43,8 @@ function encodingOf(bytes: Buffer, file: string, declared?: string): string {
   if (isUtf8(bytes)) return 'utf-8';
   if (!marked && declared && !/^(utf|iso-8859-1$)/i.test(declared) && iconv.encodingExists(declared)) return declared;
   refuseDamagedUtf8(bytes, file, marked !== undefined);
-  return 'windows-1252';
+  const foreignLine = firstForeignLine(bytes);
+  return foreignLine === undefined ? 'windows-1252' : refuseCodePage(file, foreignLine + 1);
 }
 
 /** Decodes UTF-8, UTF-16, UTF-32 or Windows-1252 to text with `\n` line ends and no byte-order mark. */
