@@ -28,8 +28,9 @@ export function transitiveSequences(modules: ReadonlyMap<string, Module>): Map<s
 export function orderModules(modules: ReadonlyMap<string, Module>): Module[] {
   const sequences = transitiveSequences(modules);
   const byName = [...modules.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
-  const isCore = (module: Module): boolean => module.name.includes('Magento_');
-  const list = [...byName.filter(isCore), ...byName.filter((module) => !isCore(module))];
+  // Vitrine's own modules are core too: a recipe written for Magento cannot know that it must follow them.
+  const rankOf = ({ name }: Module): number => (name.includes('Magento_') ? 0 : name.startsWith('Vitrine_') ? 1 : 2);
+  const list = byName.sort((a, b) => rankOf(a) - rankOf(b));
   for (let i = 0; i < list.length; i++) {
     for (let j = i; j < list.length; j++) {
       const [first, second] = [list[i], list[j]];

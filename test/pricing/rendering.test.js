@@ -95,7 +95,7 @@ test("money is written in the store's locale and currency", async () => {
   expect(await shop.card('SOFA', '.price')).toBe('1.235 ¥');
 });
 
-test("a module in app/code shows ranges with Magento's block methods", async () => {
+test("a module in app/code shows ranges with Magento's block methods, and beats the bundled one", async () => {
   const final_price = {
     render_template: 'Acme_Prices::range.phtml',
     amount_render_template: 'Acme_Prices::amount.phtml',
@@ -114,7 +114,7 @@ test("a module in app/code shows ranges with Magento's block methods", async () 
         {% else %}{{ block.formatCurrency(block.getDisplayValue(), true) }}{% endif %}</b>`,
     },
   );
-  const shop = await priceShop(PRODUCTS, { files, config: { modules: { Vitrine_PriceRange: false } } });
+  const shop = await priceShop(PRODUCTS, { files });
   expect(await shop.card('HOODIE', 'b#product-price-5.item_list')).toBe('$9.00 - $58.00');
   expect(await shop.card('MIX', 'b')).toBe('$39.99 - $48.00');
   expect(await shop.card('SAME', 'b .price')).toBe('$20.00');
