@@ -91,6 +91,12 @@ export class Request extends Context {
     return this.input.address?.() ?? '';
   }
 
+  /** Whether the visitor came over HTTPS, as a trusted proxy tells. */
+  get isSecure(): boolean {
+    this.hasReadClient = true;
+    return this.input.isSecure ?? false;
+  }
+
   header(name: string): string | undefined {
     this.hasReadClient = true;
     return this.input.headers?.[name.toLowerCase()]?.toString();

@@ -37,6 +37,7 @@
     <type name="Magento\Framework\Console\CommandListInterface">
         <arguments>
             <argument name="commands" xsi:type="array">
+                <item name="catalog:images:resize" xsi:type="object">Magento\Catalog\Console\ResizeImagesCommand</item>
                 <item name="indexer:reindex" xsi:type="object">Magento\Catalog\Model\Indexer\ReindexCommand</item>
                 <item name="price:explain" xsi:type="object">Magento\Catalog\Model\Pricing\ExplainCommand</item>
             </argument>

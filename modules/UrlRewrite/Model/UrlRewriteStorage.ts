@@ -40,6 +40,15 @@ export default class UrlRewriteStorage {
     return row && { targetPath: row.target_path, isRedirect: row.is_redirect === 1 };
   }
 
+  /** The present address of each entity that has one, by id. */
+  async currentPaths(store: Store, entityType: string, ids: readonly number[]): Promise<Map<number, string>> {
+    const paths = new Map<number, string>();
+    for (const batch of inBatches(ids))
+      for (const row of await this.rowsOf(this.db, store, entityType, batch))
+        if (!row.is_redirect) paths.set(row.entity_id, row.request_path);
+    return paths;
+  }
+
   /**
    * Gives entities their addresses, and turns their former ones into redirects. An address that another entity holds
    * is returned as a conflict: try it again once the others have moved, or refuse the change.
@@ -58,9 +67,7 @@ export default class UrlRewriteStorage {
     return conflicts;
   }
 
-  /** Returns the addresses that are yet to be claimed. */
-  private async release(db: Queryable, store: Store, entityType: string, addresses: readonly EntityAddress[]) {
-    const ids = addresses.map(({ entityId }) => entityId);
+  private async rowsOf(db: Queryable, store: Store, entityType: string, ids: readonly number[]): Promise<Row[]> {
     // The store is compared here, since in SQL it lures the planner to the primary key and a scan of the store.
     const rows = await db
       .selectFrom('url_rewrite')
@@ -68,7 +75,13 @@ export default class UrlRewriteStorage {
       .where('entity_type', '=', entityType)
       .where('entity_id', 'in', ids)
       .execute();
-    const own = rows.filter((row) => row.store_code === store.code);
+    return rows.filter((row) => row.store_code === store.code);
+  }
+
+  /** Returns the addresses that are yet to be claimed. */
+  private async release(db: Queryable, store: Store, entityType: string, addresses: readonly EntityAddress[]) {
+    const ids = addresses.map(({ entityId }) => entityId);
+    const own = await this.rowsOf(db, store, entityType, ids);
     const known = new Set(own.map((row) => row.entity_id));
     const current = new Map(own.filter((row) => !row.is_redirect).map((row) => [row.entity_id, row.request_path]));
     const changed = addresses.filter(({ entityId, requestPath }) => current.get(entityId) !== requestPath);

@@ -10,6 +10,8 @@ const ROLES = [
   ['swatch_image', 'swatchImage', 'swatchImageLabel'],
 ] as const;
 
+export const IMAGE_ROLES = ROLES.map(([role]) => role);
+
 /** The gallery in its order, led by any image that only a role names. */
 export function imageFiles(values: StoreValues): string[] {
   const gallery = values.gallery ?? [];
