@@ -4,10 +4,12 @@ export { type Generated, type Insertable, type Selectable, sql } from 'kysely';
 
 export { Area } from './app/area';
 export { AreaList } from './app/area-list';
+export { Background, type BackgroundTask } from './app/background';
 export { Cache } from './app/cache';
 export { ConfigWriter } from './app/config-writer';
 export type { CommandInput, ConsoleCommand, Terminal } from './app/console-command';
 export { Context } from './app/context';
+export { DeploymentConfig } from './app/deployment-config';
 export { argument, inject } from './app/di/inject';
 export { ObjectManager } from './app/di/object-manager';
 export { EventManager, type Observer } from './app/events';

@@ -1,4 +1,5 @@
 import { Application, type ApplicationOptions } from './app/application';
+import { BackgroundTaskList } from './app/background';
 import type { Class } from './app/code/class-lookup';
 import { GuardList } from './app/guard-list';
 import { RouterList } from './app/router-list';
@@ -8,6 +9,7 @@ import type { Project } from './project/project';
 const FRAMEWORK_CLASSES = new Map<string, Class>([
   ['Magento\\Framework\\App\\AreaList', publicApi.AreaList],
   ['Magento\\Framework\\App\\GuardList', GuardList],
+  ['Magento\\Framework\\App\\BackgroundTaskList', BackgroundTaskList],
   ['Magento\\Framework\\App\\RouterList', RouterList],
   ['Magento\\Framework\\Encryption\\PasswordHasher', publicApi.PasswordHasher],
   ['Magento\\Framework\\Event\\Manager', publicApi.EventManager],

@@ -3,9 +3,11 @@ import { type Deployment, type Mode, readDeployment } from '../project/deploymen
 import type { Project } from '../project/project';
 import { type Environment, ScopeConfig } from '../project/scope-config';
 import { Area } from './area';
+import { Background } from './background';
 import { Cache } from './cache';
 import { type CacheType, isCacheEnabled } from './cache-types';
 import { type Class, ClassLookup } from './code/class-lookup';
+import { DeploymentConfig } from './deployment-config';
 import { readDiConfig } from './di/di-config';
 import { ObjectManager } from './di/object-manager';
 import { Flags } from './flags';
@@ -69,6 +71,8 @@ export class Application {
         this.cache,
         this.routes,
         new Area(area, this.project, this.mode),
+        new Background(this),
+        new DeploymentConfig(this.deployment),
       ];
       const services = shared.map((service): [Class, object] => [service.constructor as Class, service]);
       objects = new ObjectManager(readDiConfig(this.project, area), this.classes, [...services, [Logger, this.logger]]);

@@ -14,6 +14,8 @@ export interface Terminal {
   /** How far the work has come, on standard error. Call it as often as you like. */
   progress(label: string, fraction: number): void;
   report(diagnostic: Diagnostic): void;
+  /** For a command that runs until it is stopped: SIGINT and SIGTERM then abort this, and do not end the process. */
+  stopSignal(): AbortSignal;
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Application } from '../app/application';
 import type { ConsoleCommand, Terminal } from '../app/console-command';
 import { readDiConfig } from '../app/di/di-config';
+import { processStopSignal } from '../app/stop-signal';
 import { childrenNamed } from '../formats/xml';
 import { print, printDiagnostics, showProgress } from './terminal';
 import { connect } from './with-application';
@@ -26,6 +27,7 @@ export function terminalFor(root: string): Terminal {
     output: process.stdout,
     progress: showProgress,
     report: (diagnostic) => printDiagnostics([diagnostic], root),
+    stopSignal: processStopSignal,
   };
 }
 

@@ -8,6 +8,7 @@ interface ServeOptions {
   mode?: Mode;
   workers: number;
   accessLog?: boolean;
+  background: boolean;
 }
 
 const wholeNumber =
@@ -29,6 +30,18 @@ async function serve(options: ServeOptions, command: Command): Promise<void> {
   if (cluster.isPrimary) print(`Listening on http://${host.includes(':') ? `[${host}]` : host}:${port}`);
 }
 
+async function runBackground(_options: object, command: Command): Promise<void> {
+  const { runBackgroundTasks } = await import('../app/background');
+  const { processStopSignal } = await import('../app/stop-signal');
+  const { connect, withApplication } = await import('./with-application');
+  await withApplication(command, async (app) => {
+    await connect(app);
+    const signal = processStopSignal();
+    const isClean = await runBackgroundTasks(app, signal);
+    if (!isClean) process.exitCode = 1;
+  });
+}
+
 export function addServeCommand(program: Command): void {
   program
     .command('serve')
@@ -38,5 +51,10 @@ export function addServeCommand(program: Command): void {
     .addOption(new Option('--mode <mode>', 'by default the one that deploy:mode:show prints').choices(MODES))
     .option('--workers <number>', 'server processes', wholeNumber(1, 128), 1)
     .option('--access-log', 'log every request')
+    .option('--no-background', 'leave cron jobs and queued messages to other processes')
     .action(serve);
+  program
+    .command('background:run')
+    .description('run the cron jobs and consumers, as a server does, until stopped')
+    .action(runBackground);
 }

@@ -1,13 +1,17 @@
 import { once } from 'node:events';
 import { createServer as createHttpServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from '../app/logger';
 import { StreamLogger } from '../app/stream-logger';
 import { fail, messageOf } from '../diagnostics/diagnostic';
 import type { Mode } from '../project/deployment';
+import { keepBackgroundTasks } from './background-keeper';
 import { createServer } from './server';
 
 const SHUTDOWN_LIMIT_MS = 10_000;
+// Work that outlasts the limit may hold a connection to the database, for which closing would wait.
+const CLOSE_LIMIT_MS = 2000;
 // Longer than the idle time of common proxies, so that they close a connection and the shop does not under them.
 const KEEP_ALIVE_MS = 65_000;
 
@@ -17,6 +21,7 @@ interface ListenOptions {
   readonly host: string;
   readonly port: number;
   readonly accessLog?: boolean;
+  readonly background?: boolean;
 }
 
 async function createLogger(root: string, mode: Mode): Promise<Logger> {
@@ -38,7 +43,7 @@ const accessLogger =
   };
 
 /** Serves the shop in this process until it is told to stop. Resolves to the port. */
-export async function listen({ root, mode, host, port, accessLog }: ListenOptions): Promise<number> {
+export async function listen({ root, mode, host, port, accessLog, background }: ListenOptions): Promise<number> {
   const logger = await createLogger(root, mode);
   const { handler, sites, drain } = await createServer({ root, mode, logger });
   const listener = createHttpServer({ keepAliveTimeout: KEEP_ALIVE_MS }, handler).listen(port, host);
@@ -60,12 +65,16 @@ export async function listen({ root, mode, host, port, accessLog }: ListenOption
     else logger.error(messageOf(cause));
   });
 
+  const stopBackgroundTasks = background ? keepBackgroundTasks(sites) : undefined;
   let isStopping = false;
   const stop = (): void => {
     if (isStopping) return;
     isStopping = true;
     drain();
-    listener.close(() => sites.close().finally(() => process.exit(0)));
+    const tasks = Promise.race([stopBackgroundTasks?.(), sleep(SHUTDOWN_LIMIT_MS)]);
+    listener.close(() =>
+      tasks.then(() => Promise.race([sites.close(), sleep(CLOSE_LIMIT_MS)])).finally(() => process.exit(0)),
+    );
     setInterval(() => listener.closeIdleConnections(), 50).unref();
     setTimeout(() => listener.closeAllConnections(), mode === 'developer' ? 0 : SHUTDOWN_LIMIT_MS).unref();
   };

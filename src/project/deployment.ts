@@ -4,6 +4,7 @@ import { fail } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/suggest';
 import { isRecord, readJson } from '../formats/json';
 import { writeFileAtomically } from '../formats/write-file';
+import { isTrue } from '../formats/xml';
 import type { Environment } from './scope-config';
 
 export const MODES = ['developer', 'production'] as const;
@@ -15,6 +16,10 @@ export interface Deployment {
   /** A PostgreSQL URL. Without it the database is SQLite. */
   readonly databaseUrl?: string;
   readonly redisUrl?: string;
+  /** RabbitMQ. Without it, queues are kept in the database. */
+  readonly amqpUrl?: string;
+  /** Whether a server runs the modules' background tasks, such as cron jobs and consumers. */
+  readonly background: boolean;
   /** Addresses and subnets whose X-Forwarded-* headers are believed. */
   readonly trustedProxies: readonly string[];
   /** The caches in front of the shop, each of which is sent purges. */
@@ -25,6 +30,8 @@ const SHAPES: Readonly<Record<keyof Deployment, readonly [RegExp, string]>> = {
   mode: [/^(developer|production)$/, '"developer" or "production"'],
   databaseUrl: [/^postgres(ql)?:\/\//, 'a postgres:// URL'],
   redisUrl: [/^rediss?:\/\//, 'a redis:// URL'],
+  amqpUrl: [/^amqps?:\/\//, 'an amqp:// URL'],
+  background: [/^(true|false|1|0)$/, 'true or false'],
   trustedProxies: [/^(loopback|linklocal|uniquelocal|[\da-f.:]+(\/\d+)?)$/i, 'IP addresses, subnets or "loopback"'],
   purgeUrls: [/^https?:\/\/\S+$/, 'http:// or https:// URLs'],
 };
@@ -60,6 +67,8 @@ export function readDeployment(root: string, environment: Environment = process.
     mode: read('mode')[0] === 'production' ? 'production' : 'developer',
     databaseUrl: read('databaseUrl')[0],
     redisUrl: read('redisUrl')[0],
+    amqpUrl: read('amqpUrl')[0],
+    background: read('background').every(isTrue),
     trustedProxies: read('trustedProxies', true),
     purgeUrls: read('purgeUrls', true),
   };

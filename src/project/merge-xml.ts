@@ -6,7 +6,10 @@ const ID_ATTRIBUTES = ['referenceId', 'id', 'name', 'for'];
 
 function identity({ name, attributes }: XmlElement): string {
   const id = ID_ATTRIBUTES.map((attribute) => attributes[attribute]).find((value) => value !== undefined);
-  return id === undefined ? name : `${name} ${id.replace(/^\\/, '')}`;
+  // A queue's publishers and bindings have no id of their own.
+  return id === undefined
+    ? [name, attributes.topic, attributes.destination].join()
+    : `${name} ${id.replace(/^\\/, '')}`;
 }
 
 /** Elements with the same tag and id merge: later attributes and text win, and children keep their first place. */

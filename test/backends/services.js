@@ -1,11 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { createClient } from '@redis/client';
+import { connect } from 'amqplib';
 import pg from 'pg';
 import { afterAll } from 'vitest';
 import { keyPrefix } from '../../src/http/page-cache/shared/shared-pages';
 
 const POSTGRES_URL = process.env.TEST_POSTGRES_URL ?? 'postgres://postgres@127.0.0.1:5432/postgres';
 const REDIS_URL = process.env.TEST_REDIS_URL ?? 'redis://127.0.0.1:6379';
+export const AMQP_URL = process.env.TEST_AMQP_URL ?? 'amqp://127.0.0.1:5672';
 
 const cleanUps = [];
 afterAll(() => Promise.all(cleanUps.map((cleanUp) => cleanUp())));
@@ -22,6 +24,11 @@ export async function withRedis(work, url = REDIS_URL) {
   return work(client).finally(() => client.destroy());
 }
 
+export async function withRabbit(work) {
+  const connection = await connect(AMQP_URL, { timeout: 10_000, noDelay: true });
+  return work(await connection.createConfirmChannel()).finally(() => connection.close());
+}
+
 /** Whether the tests that need something are skipped. In CI they run regardless, and fail. */
 export async function lacks(name, probe) {
   try {
@@ -35,6 +42,7 @@ export async function lacks(name, probe) {
 
 export const lacksPostgres = await lacks('PostgreSQL (TEST_POSTGRES_URL)', () => administer('select 1'));
 export const lacksRedis = await lacks('Redis (TEST_REDIS_URL)', () => withRedis((client) => client.ping()));
+export const lacksRabbit = await lacks('RabbitMQ (TEST_AMQP_URL)', () => withRabbit(async () => {}));
 
 /** A database that is dropped after the test file. Its collation is not byte order, as few real ones are. */
 export async function newPostgresUrl() {

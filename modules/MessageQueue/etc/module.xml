@@ -1,0 +1,4 @@
+<?xml version="1.0"?>
+<config>
+    <module name="Magento_MessageQueue"/>
+</config>
