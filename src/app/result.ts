@@ -11,6 +11,8 @@ export interface PageOptions {
   readonly meta?: Readonly<Record<string, string | undefined>>;
   readonly bodyClasses?: readonly string[];
   readonly status?: number;
+  /** The name of one block or container, to answer with its markup alone. */
+  readonly only?: string;
 }
 
 export interface RawOptions {

@@ -47,7 +47,16 @@ function documentVariables(page: Page, plan: Plan): Record<string, unknown> {
   };
 }
 
-/** Loads and renders a whole page. */
+function renderRoot(page: Page, plan: Plan, layout: PageLayout): string {
+  const content = new Html(plan.output.map((container) => layout.renderElement(container.name).markup).join(''));
+  const [requireJs, headCritical, headAdditional] = ['require.js', 'head.critical', 'head.additional'].map((name) =>
+    layout.renderElement(name),
+  );
+  const variables = { ...documentVariables(page, plan), content, requireJs, headCritical, headAdditional };
+  return page.renderTemplate('root.phtml', undefined, variables).markup;
+}
+
+/** Loads and renders a whole page, or the one element that it is asked for. */
 export async function renderDocument(setup: PageSetup): Promise<RenderedPage> {
   const { plan } = setup;
   const page = new Page(setup);
@@ -57,12 +66,8 @@ export async function renderDocument(setup: PageSetup): Promise<RenderedPage> {
   // A page without its data is not worth sending, and would be taken for an empty shop.
   const outage = page.failures.find(({ code }) => code === 'db/unavailable');
   if (outage) throw new DiagnosticError(outage);
-  const content = new Html(plan.output.map((container) => layout.renderElement(container.name).markup).join(''));
-  const [requireJs, headCritical, headAdditional] = ['require.js', 'head.critical', 'head.additional'].map((name) =>
-    layout.renderElement(name),
-  );
-  const variables = { ...documentVariables(page, plan), content, requireJs, headCritical, headAdditional };
-  const html = page.renderTemplate('root.phtml', undefined, variables).markup;
+  const { only } = setup.options;
+  const html = only ? layout.renderElement(only).markup : renderRoot(page, plan, layout);
   const timings = { load: loaded - started, render: performance.now() - loaded };
   return { html, isCacheable: page.isCacheable && page.failures.length === 0, timings };
 }

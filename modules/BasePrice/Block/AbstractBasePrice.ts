@@ -5,7 +5,7 @@ import UnitRepository from '../Model/UnitRepository';
 /** The template's variables. */
 export interface Shown {
   readonly lines: readonly string[];
-  /** Each variant's own line by its id, for the script that follows the shopper's choice. */
+  /** Each variant's own line by its id, and under 0 that of the whole, for the script that follows the shopper's choice. */
   readonly variants?: Readonly<Record<number, string>>;
 }
 

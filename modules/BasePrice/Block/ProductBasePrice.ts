@@ -10,7 +10,7 @@ import AbstractBasePrice, { type Shown } from './AbstractBasePrice';
 
 const pricedOf = ({ product, parent, final }: Offer): Priced => ({ product, parent, price: final.value });
 
-/** For the variable `offer`, else the variable `product`, else the page's product. */
+/** For the variable `offer`, else the variable `product`, else the page's product with the chosen `offer` of its data. */
 export default class ProductBasePrice extends AbstractBasePrice {
   private readonly pricing = inject(Pricing);
   private prices?: PriceBook;
@@ -27,10 +27,20 @@ export default class ProductBasePrice extends AbstractBasePrice {
     if (this.variables.offer) return { lines: text.lines([pricedOf(this.variables.offer as Offer)]) };
     const product = (this.variables.product as Product | undefined) ?? currentProduct(this.request);
     if (!product) return undefined;
-    return this.prices?.remember(product, text.key, (prices) => {
-      const items = prices.range(product).offers.map(pricedOf);
-      const ownLines = items.map((item) => [item.product.id, text.lines([item])[0] ?? '']);
-      return { lines: text.lines(items), variants: product.configurable && Object.fromEntries(ownLines) };
+    const whole = this.prices?.remember(product, text.key, (prices): Shown => {
+      const lines = text.lines(prices.range(product).offers.map(pricedOf));
+      if (!product.configurable || !lines.length) return { lines };
+      const own = product.children.map((child) => [
+        child.id,
+        text.lines([pricedOf(prices.offer(child, 1, product))])[0],
+      ]);
+      return { lines, variants: { 0: lines.join(', '), ...Object.fromEntries(own) } };
     });
+    const chosen = this.data.offer as Offer | undefined;
+    if (!chosen || !whole?.lines.length) return whole;
+    // Variants that cost the same may still differ in their measure, so it takes a chosen one.
+    if (product.configurable && !this.data.variant && new Set(Object.values(whole.variants ?? {})).size > 1)
+      return whole;
+    return { ...whole, lines: [text.lines([pricedOf(chosen)]).join(', ')] };
   }
 }

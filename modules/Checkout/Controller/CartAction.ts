@@ -30,9 +30,14 @@ export default abstract class CartAction implements Controller {
     });
     const isSuccess = messages.every(({ type }) => type !== 'error');
     if (request.header('accept')?.startsWith('application/json'))
-      return Result.json({ success: isSuccess, messages }, isSuccess ? 200 : 422);
+      return Result.json({ success: isSuccess, messages, backUrl: this.backUrlOf(request) }, isSuccess ? 200 : 422);
     for (const { type, text } of messages) request.messages.add(type, text);
     return isSuccess ? this.afterSuccess(request) : this.afterRefusal(request);
+  }
+
+  /** Where the shopper goes after a success, even if a script has posted. */
+  protected backUrlOf(_request: Request): string | undefined {
+    return undefined;
   }
 
   protected afterSuccess(request: Request): Result | Promise<Result> {

@@ -8,6 +8,8 @@ const currencies = new Map<string, Currency>();
 export default class Currency {
   /** Decimal places: 2 for EUR, 0 for JPY. */
   readonly precision: number;
+  /** The `priceFormat` with which `Magento_Catalog/js/price-utils` writes money the same way. */
+  readonly browserFormat: Readonly<Record<string, string | number>>;
   private readonly money: Intl.NumberFormat;
   private readonly plain: Intl.NumberFormat;
   private readonly formatted = new LRUCache<string, string>({ max: 5000 });
@@ -20,6 +22,17 @@ export default class Currency {
     this.money = new Intl.NumberFormat(languageTag, { style: 'currency', currency: code });
     this.plain = new Intl.NumberFormat(languageTag, { maximumFractionDigits: 6 });
     this.precision = this.money.resolvedOptions().maximumFractionDigits ?? 2;
+    const parts = this.money.formatToParts(1_000_000);
+    const symbol = (wanted: string): string => parts.find(({ type }) => type === wanted)?.value ?? '';
+    const pattern = parts.map(({ type, value }) => (/^(currency|literal)$/.test(type) ? value : '%s')).join('');
+    this.browserFormat = {
+      pattern: pattern.replace(/(%s)+/, '%s'),
+      precision: this.precision,
+      requiredPrecision: this.precision,
+      decimalSymbol: symbol('decimal'),
+      groupSymbol: symbol('group'),
+      locale: languageTag,
+    };
   }
 
   /** @example Currency.of(request.store).format('1234.5') // $1,234.50 */

@@ -31,7 +31,9 @@ export default class StrikePriorPrice {
     const { store, now } = prices.context;
     if (!reduction || !isShownIn(store)) return reduction;
     const { product, final } = offer;
-    if (product.bundle && !final.entered.eq(prices.range(product).min.final.entered)) return undefined;
+    // The history is that of one piece without options, and says nothing of any other offer.
+    const recorded = product.bundle ? prices.range(product).min : prices.offer(product, 1, offer.parent);
+    if (!final.entered.eq(recorded.final.entered)) return undefined;
     const prior = priorPrice(this.histories.of(offer), final.entered, Number(now));
     const from = prior && amountOf(prior, offer, prices);
     if (!from?.value.gt(final.value)) return undefined;

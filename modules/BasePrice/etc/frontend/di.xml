@@ -6,4 +6,7 @@
     <type name="Magento\Catalog\Pricing\Render\TierPriceBox">
         <plugin name="base_price" type="Vitrine\BasePrice\Plugin\AppendToTier"/>
     </type>
+    <type name="Magento\Checkout\CustomerData\DefaultItem">
+        <plugin name="base_price" type="Vitrine\BasePrice\Plugin\AddToMiniCart"/>
+    </type>
 </config>

@@ -9,7 +9,10 @@ export default class ConfiguredPriceBox extends FinalPriceBox {
   /** The argument `offer`, or else the default selections, or else the cheapest. */
   override getOffer(): Offer {
     const chosen = (this.product.bundle?.options ?? [])
-      .flatMap(({ selections }) => selections.filter(({ isDefault, product }) => isDefault && product.isSalable))
+      .flatMap(({ selections, isRequired }) =>
+        selections.filter(({ isDefault }) => isDefault || (isRequired && selections.length === 1)),
+      )
+      .filter(({ product }) => product.isSalable)
       .map((selection) => ({ selection, qty: selection.qty }));
     return this.hasData('offer') || !chosen.length
       ? super.getOffer()

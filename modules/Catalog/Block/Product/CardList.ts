@@ -28,8 +28,12 @@ export default abstract class CardList extends Template {
   }
 
   /** Whether the card can add it to the cart, as there is nothing to choose. */
-  canAddDirectly({ type, customOptions }: Product): boolean {
-    return type === 'simple' && !customOptions.some(({ isRequired }) => isRequired);
+  canAddDirectly(product: Product): boolean {
+    return product.type === 'simple' && !this.hasRequiredOptions(product);
+  }
+
+  hasRequiredOptions({ customOptions }: Product): boolean {
+    return customOptions.some(({ isRequired }) => isRequired);
   }
 
   /** For products that were picked by hand: whether a category would list this one. */

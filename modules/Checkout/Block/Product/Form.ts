@@ -1,8 +1,10 @@
 import View from 'Magento_Catalog/Block/Product/View';
 import type Product from 'Magento_Catalog/Model/Product';
+import Currency from 'Magento_Directory/Model/Currency';
 import type { DecimalSource } from 'Magento_Directory/Model/decimal';
 import { limitsOf, quantityText, usualQuantity } from 'Magento_Quote/Model/quantity';
 import { choicesToShow, editedLine } from '../../Model/buy-request';
+import { hasLivePrice } from '../../Model/Preview/ChosenOffer';
 import { quantityField } from '../../Model/quantity-field';
 
 /** The form that puts the page's product in the cart, or any part of it. */
@@ -22,6 +24,17 @@ export default class Form extends View {
     const { type, customOptions = [], downloadable } = this.getProduct() ?? {};
     if (type === 'grouped') return false;
     return type === 'configurable' || type === 'bundle' || customOptions.length > 0 || !!downloadable?.links.length;
+  }
+
+  /** Whether a script asks the server for the price as the form changes. */
+  isPricedLive(): boolean {
+    const product = this.getProduct();
+    return product !== undefined && hasLivePrice(product);
+  }
+
+  /** For `priceBox`. */
+  getPriceConfig(): Record<string, unknown> {
+    return { productId: this.getProduct()?.id, priceFormat: Currency.of(this.request.store).browserFormat };
   }
 
   /** `isDefault` counts only while the shopper has chosen nothing at all. */

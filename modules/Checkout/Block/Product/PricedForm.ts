@@ -42,7 +42,7 @@ export default class PricedForm extends Form {
     return this.renderer.prices;
   }
 
-  private get renderer(): PriceRenderer {
+  protected get renderer(): PriceRenderer {
     return (
       priceRendererOf(this.layout) ?? fail('cart/no-prices', 'The product form needs "product.price.render.default".')
     );

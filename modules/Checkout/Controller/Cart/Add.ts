@@ -21,9 +21,14 @@ export default class Add extends CartAction {
     return [success(request, 'You added %1 to your shopping cart.', product.name)];
   }
 
-  protected override async afterSuccess(request: Request): Promise<Result> {
+  protected override backUrlOf(request: Request): string | undefined {
     const asked = request.param('return_url');
-    if (asked && isLocalUrl(asked)) return Result.redirect(asked);
+    return asked && isLocalUrl(asked) ? asked : undefined;
+  }
+
+  protected override async afterSuccess(request: Request): Promise<Result> {
+    const asked = this.backUrlOf(request);
+    if (asked) return Result.redirect(asked);
     if (request.store.isSetFlag('checkout/cart/redirect_to_cart')) return super.afterSuccess(request);
     const referer = request.header('referer') ?? '';
     const from = URL.canParse(referer) ? new URL(referer) : undefined;

@@ -1,5 +1,5 @@
 <?xml version="1.0"?>
-<page>
+<page xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
     <body>
         <referenceContainer name="product.info.main">
             <!-- The options are always open, so this prints nothing until it is given a template. -->
@@ -19,8 +19,23 @@
         <referenceBlock name="product.info.options.wrapper.bottom" remove="true"/>
         <referenceBlock name="product.info">
             <block name="bundle.summary" as="form_bottom" template="Magento_Bundle::catalog/product/view/summary.phtml">
+                <block name="product.price.render.bundle.customization" as="price" class="Magento\Catalog\Pricing\Render">
+                    <arguments>
+                        <argument name="price_type_code" xsi:type="string">configured_price</argument>
+                        <argument name="price_id_suffix" xsi:type="string">-configured</argument>
+                        <argument name="zone" xsi:type="string">item_view</argument>
+                    </arguments>
+                </block>
                 <block name="product.info.addtocart.bundle" as="addtocart" class="Magento\Checkout\Block\Product\Form" template="Magento_Catalog::product/view/addtocart.phtml"/>
             </block>
+        </referenceBlock>
+        <referenceBlock name="product.info.chosen">
+            <arguments>
+                <argument name="priced" xsi:type="array">
+                    <item name="price" xsi:type="string">product.price.render.bundle.customization</item>
+                    <item name="base_price" xsi:type="string"></item>
+                </argument>
+            </arguments>
         </referenceBlock>
     </body>
 </page>

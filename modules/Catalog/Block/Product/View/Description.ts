@@ -8,7 +8,8 @@ export default class Description extends View {
   getValue(): Html | string | undefined {
     const product = this.getProduct();
     const code = this.getData('at_code');
-    if (code === 'sku' || code === 'name' || code === 'description') return product?.[code];
+    if (code === 'sku') return this.getData('variant', product)?.sku;
+    if (code === 'name' || code === 'description') return product?.[code];
     return code === 'short_description' ? product?.shortDescription : this.attribute?.text;
   }
 

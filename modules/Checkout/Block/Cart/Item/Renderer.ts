@@ -3,18 +3,18 @@ import type { ProductImage } from 'Magento_Catalog/Model/Product/parts';
 import type CartError from 'Magento_Quote/Model/CartError';
 import type Item from 'Magento_Quote/Model/Item';
 import { quantityText } from 'Magento_Quote/Model/quantity';
+import { pageProductOf, thumbnailOf } from '../../../Model/item-page';
 import { quantityField } from '../../../Model/quantity-field';
 import Price from '../Price';
 
 /** One row of the cart, or a part of one. */
 export default class Renderer extends Price {
-  /** The product whose page it was chosen on, if that page exists. */
-  getPageProduct({ product, group }: Item): Product | undefined {
-    return [group, product].find((candidate) => candidate?.isVisible);
+  getPageProduct(item: Item): Product | undefined {
+    return pageProductOf(item);
   }
 
-  getImage({ variant, product, group }: Item): ProductImage | undefined {
-    return variant?.image('thumbnail') ?? product.image('thumbnail') ?? group?.image('thumbnail');
+  getImage(item: Item): ProductImage | undefined {
+    return thumbnailOf(item);
   }
 
   /** Nothing where the page would offer no more than the row does. */

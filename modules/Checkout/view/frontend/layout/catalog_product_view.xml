@@ -1,6 +1,21 @@
 <?xml version="1.0"?>
-<page>
+<page xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
     <body>
+        <block name="product.info.chosen" class="Magento\Checkout\Block\Product\Chosen">
+            <arguments>
+                <argument name="priced" xsi:type="array">
+                    <item name="price" xsi:type="string">product.price.final</item>
+                    <item name="base_price" xsi:type="string">product.info.baseprice</item>
+                </argument>
+                <argument name="following" xsi:type="array">
+                    <item name="gallery" xsi:type="string">product.info.media.image</item>
+                    <item name="sku" xsi:type="string">product.info.sku</item>
+                    <item name="stock" xsi:type="string">product.info.configurable</item>
+                    <item name="base_price" xsi:type="string">product.info.baseprice</item>
+                    <item name="tiers" xsi:type="string">product.price.tier</item>
+                </argument>
+            </arguments>
+        </block>
         <referenceContainer name="product.info.main">
             <block name="product.info" after="alert.urls" class="Magento\Checkout\Block\Product\Form" template="Magento_Catalog::product/view/form.phtml">
                 <block name="product.info.form.options" as="options_container" class="Magento\Framework\View\Element\Text\ListText">

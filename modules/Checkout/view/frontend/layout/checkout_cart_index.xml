@@ -7,6 +7,12 @@
         <meta name="robots" content="NOINDEX,FOLLOW"/>
     </head>
     <body>
+        <!-- A change in the drawer would leave this page's totals behind. -->
+        <referenceBlock name="minicart">
+            <arguments>
+                <argument name="is_link_only" xsi:type="boolean">true</argument>
+            </arguments>
+        </referenceBlock>
         <referenceContainer name="page.messages">
             <block name="checkout.cart.validationmessages" class="Magento\Checkout\Block\Cart" template="Magento_Checkout::cart/validation.phtml"/>
         </referenceContainer>
@@ -42,6 +48,7 @@
                                 <argument name="type" xsi:type="string">crosssell</argument>
                                 <argument name="title" xsi:type="string" translate="true">More Choices</argument>
                                 <argument name="limit" xsi:type="number">4</argument>
+                                <argument name="reloads_page" xsi:type="boolean">true</argument>
                             </arguments>
                         </block>
                     </container>

@@ -3,7 +3,7 @@
     <body>
         <referenceBlock name="product.info.options.configurable" remove="true"/>
         <referenceBlock name="product.info.options.wrapper">
-            <block name="product.info.options.swatches" as="swatch_options" before="-" class="Magento\ConfigurableProduct\Block\Product\View\Type\Configurable" template="Magento_Swatches::product/view/renderer.phtml"/>
+            <block name="product.info.options.swatches" as="swatch_options" before="-" class="Magento\Swatches\Block\Product\Renderer\Configurable" template="Magento_Swatches::product/view/renderer.phtml"/>
         </referenceBlock>
     </body>
 </page>

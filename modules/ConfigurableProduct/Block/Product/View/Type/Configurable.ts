@@ -2,6 +2,8 @@ import type { AttributeOption } from 'Magento_Catalog/Model/Attribute';
 import type { Amount } from 'Magento_Catalog/Model/Pricing/types';
 import type { Axis, Variant } from 'Magento_Catalog/Model/Product/parts';
 import PricedForm from 'Magento_Checkout/Block/Product/PricedForm';
+import { inject } from 'vitrine';
+import VariantConfig from '../../../../Model/VariantConfig';
 
 export interface AxisValue extends AttributeOption {
   readonly isChosen: boolean;
@@ -20,6 +22,14 @@ const fieldOf = ({ id }: Axis): string => `super_attribute[${id}]`;
 
 /** The choice of a variant. */
 export default class Configurable extends PricedForm {
+  private readonly config = inject(VariantConfig);
+
+  /** For `configurable` and `SwatchRenderer`. The argument `zone` is `item_list` for a card's. */
+  getJsonConfig(): Record<string, unknown> {
+    const product = this.getProduct();
+    return product ? this.config.of(product, this.renderer, this.getData('zone', 'item_view')) : {};
+  }
+
   getAxes(): AxisField[] {
     const { axes = [], variants = [] } = this.getProduct()?.configurable ?? {};
     const salable = variants.filter(({ product }) => product.isSalable);

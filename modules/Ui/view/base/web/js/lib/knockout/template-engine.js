@@ -20,7 +20,8 @@ define(['ko', './shorthand'], (ko, expandShorthand) => {
 
   /** Empty until the file arrives. Knockout then renders again, as it does for any observable. */
   function sourceOf(name) {
-    const nodes = ko.observable(parse(''));
+    // Under `foreach`, Knockout needs a node to replace.
+    const nodes = ko.observable(parse('<!-- loading -->'));
     window.require(
       [`text!${fileOf(name)}`],
       (html) => nodes(parse(html)),

@@ -1,0 +1,3 @@
+var config = {
+  map: { '*': { configurable: 'Magento_ConfigurableProduct/js/configurable' } },
+};
