@@ -29,6 +29,12 @@
             <column name="ends_at"/>
         </index>
     </table>
+    <table name="patch_list" comment="The data patches that have run">
+        <column xsi:type="varchar" name="patch_name" length="1024" nullable="false"/>
+        <constraint xsi:type="primary" referenceId="PRIMARY">
+            <column name="patch_name"/>
+        </constraint>
+    </table>
     <table name="cache_tag" comment="When each cache tag was last invalidated">
         <column xsi:type="varchar" name="tag" length="255" nullable="false"/>
         <column xsi:type="int" name="version" nullable="false"/>

@@ -9,6 +9,7 @@ export { Cache } from './app/cache';
 export { ConfigWriter } from './app/config-writer';
 export type { CommandInput, ConsoleCommand, Terminal } from './app/console-command';
 export { Context } from './app/context';
+export type { DataPatch } from './app/data-patches';
 export { DeploymentConfig } from './app/deployment-config';
 export { argument, inject } from './app/di/inject';
 export { ObjectManager } from './app/di/object-manager';

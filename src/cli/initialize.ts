@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Application } from '../app/application';
 import type { CommandInput } from '../app/console-command';
+import { applyPatches } from '../app/data-patches';
 import { upgradeSchema } from '../db/schema/upgrade';
 import { fail } from '../diagnostics/diagnostic';
 import { packagePath } from '../project/package-path';
@@ -60,6 +61,7 @@ export async function initializeProject(command: Command, withDemo: boolean): Pr
     cpSync(demoPath(from), join(root, to), { recursive: true, force: false });
   await withApplication(command, async (app) => {
     await upgradeSchema(app.project, app.db);
+    await applyPatches(app);
     if (recipe) await installDemo(app, recipe);
   });
 }

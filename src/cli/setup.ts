@@ -8,14 +8,7 @@ async function init(options: { demo?: boolean }, command: Command): Promise<void
   print(`The project in ${rootOf(command)} is ready. Run "vitrine serve" there.`);
 }
 
-async function upgrade(_options: object, command: Command): Promise<void> {
-  const { withApplication } = await import('./with-application');
-  const { upgradeSchema } = await import('../db/schema/upgrade');
-  await withApplication(command, async (app) => {
-    const changes = await upgradeSchema(app.project, app.db);
-    print(changes.map((change) => change.description).join('\n') || 'The database is up to date.');
-  });
-}
+const actions = () => import('./setup-actions');
 
 async function copyToPostgres(_options: object, command: Command): Promise<void> {
   const { withApplication } = await import('./with-application');
@@ -38,8 +31,19 @@ export function addSetupCommands(program: Command): void {
     .action(init);
   program
     .command('setup:upgrade')
-    .description('add the tables, columns and indexes that db_schema.xml declares')
-    .action(upgrade);
+    .description('bring the database to what db_schema.xml declares, and apply new data patches')
+    .option('--dry-run', 'try the changes to the schema, and keep none')
+    .option('--allow-data-loss', 'drop whitelisted tables and columns even if they hold data')
+    .action(async (options, command) => (await actions()).upgrade(options, command));
+  program
+    .command('setup:db:status')
+    .description('list what setup:upgrade has to do, and exit with 2 if there is anything')
+    .action(async (_options, command) => (await actions()).showStatus(command));
+  program
+    .command('setup:db-declaration:generate-whitelist')
+    .description('add what a module declares to its db_schema_whitelist.json, so that it may drop it later')
+    .option('--module-name <name>', 'the module, or all those in app/code', 'all')
+    .action(async ({ moduleName }, command) => (await actions()).writeWhitelists(moduleName, command));
   program
     .command('setup:db:copy')
     .description('copy the SQLite database into the empty PostgreSQL database that databaseUrl names')

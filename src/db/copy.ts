@@ -3,7 +3,8 @@ import { fail } from '../diagnostics/diagnostic';
 import type { Project } from '../project/project';
 import { inBatches } from './batches';
 import type { Database, Queryable } from './database';
-import { declaredTables, type Table } from './schema/declaration';
+import { declaredTables } from './schema/declaration';
+import type { Table } from './schema/table';
 import { requireCurrentSchema, upgradeSchema } from './schema/upgrade';
 
 type Row = Record<string, unknown>;

@@ -22,6 +22,7 @@ export interface Tables {
   core_config_data: { scope: Scope; scope_code: string; path: string; value: string };
   core_flag: { name: string; value: string };
   core_attempt: { subject: string; attempts: number; ends_at: number };
+  patch_list: { patch_name: string };
   cache_tag: { tag: string; version: number };
 }
 
@@ -32,8 +33,8 @@ export type QueryListener = (sql: string, milliseconds: number) => void;
 
 export const databaseFile = (root: string): string => join(root, 'var/vitrine.sqlite');
 
-const sqlite = (file: string): Dialect => ({
-  createDriver: () => new SqliteDriver(file),
+const sqlite = (file: string, pragmas: readonly string[] = []): Dialect => ({
+  createDriver: () => new SqliteDriver(file, pragmas),
   createAdapter: () => new SqliteAdapter(),
   createQueryCompiler: () => new SqliteQueryCompiler(),
   createIntrospector: (db) => new SqliteIntrospector(db),
@@ -45,6 +46,10 @@ const postgres = (url: string): Dialect => ({
   createQueryCompiler: () => new TolerantCompiler(),
   createIntrospector: (db) => new PostgresIntrospector(db),
 });
+
+/** A connection on which a table can be dropped and replaced without effect on the tables and views that name it. */
+export const openSqliteForUpgrade = (file: string): Queryable =>
+  new Kysely({ dialect: sqlite(file, ['foreign_keys = OFF', 'legacy_alter_table = ON']) });
 
 /** The project's database, as a Kysely query builder. It connects at the first query. */
 export class Database extends Kysely<Tables> {

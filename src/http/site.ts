@@ -1,4 +1,5 @@
 import type { Application } from '../app/application';
+import { checkPatches } from '../app/data-patches';
 import type { Logger } from '../app/logger';
 import { themeCodeOf } from '../app/translations';
 import type { QueryListener } from '../db/database';
@@ -37,6 +38,7 @@ export async function openSite({ root, ...options }: SiteOptions): Promise<Site>
   const app = openApplication(project, options);
   try {
     await (mode === 'developer' ? upgradeSchema : requireCurrentSchema)(project, app.db);
+    await checkPatches(app);
     await app.refresh();
     const storefronts = app.stores.all.map((store) => ({
       area: 'frontend',

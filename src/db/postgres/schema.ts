@@ -1,7 +1,10 @@
 import { hash } from 'node:crypto';
 import { type RawBuilder, sql } from 'kysely';
-import { type Column, MAX_NAME_LENGTH, type Table } from '../schema/declaration';
 import type { SchemaEngine } from '../schema/engine';
+import { tableWithColumns } from '../schema/statements';
+import { type Column, MAX_NAME_LENGTH, type Table } from '../schema/table';
+import { alterTable, sequenceOf } from './alter-table';
+import { postgresIntrospection } from './introspection';
 
 const HASH_LENGTH = 8;
 
@@ -30,7 +33,7 @@ function touchOnUpdate(name: string, table: Table, column: Column): RawBuilder<u
 
 /** A sequence does not notice rows that bring their own ids, and would later give the same ones out. */
 function skipGivenIds(name: string, table: Table, column: Column): RawBuilder<unknown>[] {
-  const sequence = sql`pg_get_serial_sequence(${sql.lit(`"${table.name}"`)}, ${sql.lit(column.name)})`;
+  const sequence = sequenceOf(table, column);
   const highest = sql`max(${sql.id(column.name)})`;
   return [
     triggerFunction(
@@ -47,27 +50,48 @@ function skipGivenIds(name: string, table: Table, column: Column): RawBuilder<un
 }
 
 export const postgresSchema: SchemaEngine = {
-  existingNames: sql`
-    with own as (
-      select pg_class.oid, relname, relkind from pg_class join pg_namespace on pg_namespace.oid = relnamespace
-      where nspname = current_schema()
-    )
-    select relname::text as name from own
-    union all select relname || '.' || attname from own join pg_attribute on attrelid = own.oid where relkind = 'r'
-    union all select relname || '.' || conname from own join pg_constraint on conrelid = own.oid
-    union all select tgname::text from own join pg_trigger on tgrelid = own.oid`,
+  introspection: postgresIntrospection,
   now,
-  addsForeignKeysLast: true,
   typeOf: ({ sqlType }) => TYPES[sqlType] ?? sqlType,
-  identity: (column) => column.primaryKey().generatedByDefaultAsIdentity(),
+  identity: (column) => column.generatedByDefaultAsIdentity(),
 
   fit: (name) =>
     name.length > MAX_NAME_LENGTH
       ? name.slice(0, MAX_NAME_LENGTH - HASH_LENGTH) + hash('sha1', name).slice(0, HASH_LENGTH)
       : name,
 
-  trigger(name, table, column) {
-    if (column.isIdentity) return skipGivenIds(name, table, column);
-    return column.touchesOnUpdate ? touchOnUpdate(name, table, column) : [];
+  triggerKindOf(column) {
+    if (column.isIdentity) return 'count';
+    return column.touchesOnUpdate ? 'touch' : undefined;
+  },
+
+  createTable(db, table) {
+    const builder = tableWithColumns(db, this, table);
+    if (!table.primaryKey.length) return builder.execute();
+    return builder.addPrimaryKeyConstraint(this.fit(`${table.name}__primary`), [...table.primaryKey]).execute();
+  },
+
+  alterTable: (db, before, after) => alterTable(db, postgresSchema, before, after),
+
+  async createTrigger(db, name, table, column) {
+    const statements = (column.isIdentity ? skipGivenIds : touchOnUpdate)(name, table, column);
+    for (const statement of statements) await statement.execute(db);
+  },
+
+  async dropTrigger(db, name) {
+    // A trigger that was made by hand has no such function, and goes with its table.
+    await sql`drop function if exists ${sql.id(name)}() cascade`.execute(db);
+  },
+
+  foreignKeys: {
+    // Deferrable, so that a copy of a whole database can bring its rows in any order.
+    add: (db, table, key) =>
+      db.schema
+        .alterTable(table.name)
+        .addForeignKeyConstraint(key.name, [key.column], key.referenceTable, [key.referenceColumn])
+        .onDelete(key.onDelete)
+        .deferrable()
+        .execute(),
+    drop: (db, table, key) => db.schema.alterTable(table.name).dropConstraint(key.name).execute(),
   },
 };

@@ -1,99 +1,103 @@
-import { type ColumnDefinitionBuilder, type CreateTableBuilder, sql } from 'kysely';
 import type { Source } from '../../diagnostics/diagnostic';
-import type { Queryable } from '../database';
-import type { Column, ForeignKey, Index, Table } from './declaration';
-import type { SchemaEngine } from './engine';
+import { type Column, type ForeignKey, type Index, named, type Part, type Table } from './table';
 
 export interface SchemaChange {
   readonly description: string;
-  readonly source: Source;
-  apply(db: Queryable): Promise<unknown>;
+  readonly source?: Source;
+  /** The declared schema works without it. */
+  readonly isDrop: boolean;
 }
 
-function definitionOf(engine: SchemaEngine, column: Column) {
-  const define = (start: ColumnDefinitionBuilder): ColumnDefinitionBuilder => {
-    if (column.isIdentity) return engine.identity(start);
-    const builder = column.isNullable ? start : start.notNull();
-    if (column.default === undefined) return builder;
-    return builder.defaultTo(column.default === 'CURRENT_TIMESTAMP' ? engine.now : column.default);
+/** The parts of one kind that differ. One that has changed is in both lists. */
+export interface Difference<T> {
+  readonly removed: readonly T[];
+  readonly added: readonly T[];
+}
+
+/** A table that is new, gone or different. */
+export interface TableChange {
+  readonly name: string;
+  readonly before?: Table;
+  readonly after?: Table;
+  readonly columns: Difference<Column>;
+  readonly primaryKey: Difference<Index>;
+  readonly indexes: Difference<Index>;
+  readonly foreignKeys: Difference<ForeignKey>;
+  readonly triggers: Difference<Part>;
+}
+
+/** `0.0000` and `0` are one default for a number. */
+function defaultOf(column: Column): string | undefined {
+  if (column.default === undefined) return column.defaultSql;
+  return /^(text|blob)$/.test(column.sqlType) ? JSON.stringify(column.default) : String(Number(column.default));
+}
+
+function columnInWords(column: Column): string {
+  const fallback = defaultOf(column);
+  const traits = [column.isIdentity && 'identity', !column.isNullable && 'not null', fallback && `default ${fallback}`];
+  return [column.sqlType, ...traits].filter(Boolean).join(' ');
+}
+
+const indexInWords = ({ isUnique, columns }: Index): string => `${isUnique ? 'unique ' : ''}(${columns.join(', ')})`;
+
+const foreignKeyInWords = (key: ForeignKey): string =>
+  `${key.column} references ${key.referenceTable}.${key.referenceColumn} on delete ${key.onDelete}`;
+
+const primaryKeyOf = (table?: Table): Index[] =>
+  table?.primaryKey.length
+    ? [{ name: table.name, columns: table.primaryKey, isUnique: false, source: table.source }]
+    : [];
+
+function difference<T extends Part>(
+  before: readonly T[] | undefined,
+  after: readonly T[] | undefined,
+  inWords: (part: T) => string,
+): Difference<T> {
+  const onlyIn = (parts: readonly T[] = [], others: readonly T[] = []): T[] =>
+    parts.filter((part) => !others.some((other) => other.name === part.name && inWords(other) === inWords(part)));
+  return { removed: onlyIn(before, after), added: onlyIn(after, before) };
+}
+
+export const differs = ({ removed, added }: Difference<Part>): boolean => removed.length + added.length > 0;
+
+export function compareTables(existing: readonly Table[], target: readonly Table[]): TableChange[] {
+  return [...new Set([...target, ...existing].map(({ name }) => name))].flatMap((name) => {
+    const [before, after] = [named(existing, name), named(target, name)];
+    const parts = {
+      columns: difference(before?.columns, after?.columns, columnInWords),
+      primaryKey: difference(primaryKeyOf(before), primaryKeyOf(after), indexInWords),
+      indexes: difference(before?.indexes, after?.indexes, indexInWords),
+      foreignKeys: difference(before?.foreignKeys, after?.foreignKeys, foreignKeyInWords),
+      triggers: difference(before?.triggers, after?.triggers, () => ''),
+    };
+    return Object.values(parts).some(differs) ? [{ name, before, after, ...parts }] : [];
+  });
+}
+
+function describeParts<T extends Part>(
+  prefix: string,
+  { removed, added }: Difference<T>,
+  inWords: (part: T) => string,
+): SchemaChange[] {
+  const describeAdded = (part: T): string => {
+    const old = named(removed, part.name);
+    return old ? `change ${prefix}${part.name} from ${inWords(old)} to ${inWords(part)}` : `add ${prefix}${part.name}`;
   };
-  return [column.name, sql.raw(engine.typeOf(column)), define] as const;
+  const dropped = removed.filter(({ name }) => !named(added, name));
+  return [
+    ...added.map((part) => ({ description: describeAdded(part), source: part.source, isDrop: false })),
+    ...dropped.map(({ name }) => ({ description: `drop ${prefix}${name}`, isDrop: true })),
+  ];
 }
 
-function createTable(db: Queryable, engine: SchemaEngine, table: Table): Promise<void> {
-  let builder: CreateTableBuilder<string, string> = db.schema.createTable(table.name);
-  for (const column of table.columns) builder = builder.addColumn(...definitionOf(engine, column));
-  if (table.primaryKey.length && !table.columns.some((column) => column.isIdentity)) {
-    builder = builder.addPrimaryKeyConstraint(engine.fit(`${table.name}__primary`), [...table.primaryKey]);
-  }
-  for (const key of engine.addsForeignKeysLast ? [] : table.foreignKeys) {
-    builder = builder.addForeignKeyConstraint(
-      key.name,
-      [key.column],
-      key.referenceTable,
-      [key.referenceColumn],
-      (own) => own.onDelete(key.onDelete),
-    );
-  }
-  return builder.execute();
-}
-
-function createIndex(db: Queryable, name: string, table: Table, index: Index): Promise<void> {
-  const builder = db.schema
-    .createIndex(name)
-    .on(table.name)
-    .columns([...index.columns]);
-  return (index.isUnique ? builder.unique() : builder).execute();
-}
-
-/** Deferrable, so that a copy of a whole database can bring its rows in any order. */
-const addForeignKey = (db: Queryable, name: string, table: Table, key: ForeignKey): Promise<void> =>
-  db.schema
-    .alterTable(table.name)
-    .addForeignKeyConstraint(name, [key.column], key.referenceTable, [key.referenceColumn])
-    .onDelete(key.onDelete)
-    .deferrable()
-    .execute();
-
-/** What the database lacks. Changes only ever add, so none can lose data. */
-export async function pendingChanges(
-  db: Queryable,
-  engine: SchemaEngine,
-  tables: readonly Table[],
-): Promise<SchemaChange[]> {
-  const existing = new Set((await engine.existingNames.execute(db)).rows.map((row) => row.name));
-  const changes: SchemaChange[] = [];
-  const need = (name: string, kind: string, { source }: { source: Source }, apply: SchemaChange['apply']): void => {
-    if (!existing.has(name)) changes.push({ description: `add ${kind} ${name}`, source, apply });
-  };
-  for (const table of tables) {
-    need(table.name, 'table', table, (on) => createTable(on, engine, table));
-    for (const column of existing.has(table.name) ? table.columns : []) {
-      need(`${table.name}.${column.name}`, 'column', column, (on) =>
-        on.schema
-          .alterTable(table.name)
-          .addColumn(...definitionOf(engine, column))
-          .execute(),
-      );
-    }
-    for (const index of table.indexes) {
-      const name = engine.fit(index.name);
-      need(name, 'index', index, (on) => createIndex(on, name, table, index));
-    }
-    for (const column of table.columns) {
-      const name = engine.fit(`${table.name}__${column.isIdentity ? 'count' : 'touch'}_${column.name}`);
-      const statements = engine.trigger(name, table, column);
-      if (!statements.length) continue;
-      need(name, 'trigger', column, async (on) => {
-        for (const statement of statements) await statement.execute(on);
-      });
-    }
-  }
-  for (const table of engine.addsForeignKeysLast ? tables : []) {
-    for (const key of table.foreignKeys) {
-      const name = engine.fit(key.name);
-      need(`${table.name}.${name}`, 'foreign key', key, (on) => addForeignKey(on, name, table, key));
-    }
-  }
-  return changes;
+export function describeChange({ name, before, after, ...parts }: TableChange): SchemaChange[] {
+  if (!after) return [{ description: `drop table ${name}`, isDrop: true }];
+  if (!before) return [{ description: `add table ${name}`, source: after.source, isDrop: false }];
+  return [
+    ...describeParts(`column ${name}.`, parts.columns, columnInWords),
+    ...describeParts('primary key of ', parts.primaryKey, indexInWords),
+    ...describeParts('index ', parts.indexes, indexInWords),
+    ...describeParts(`foreign key ${name}.`, parts.foreignKeys, foreignKeyInWords),
+    ...describeParts('trigger ', parts.triggers, () => ''),
+  ];
 }

@@ -1,14 +1,22 @@
 import { appendFileSync, existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fail, messageOf } from '../../diagnostics/diagnostic';
+import { sql } from 'kysely';
+import { fail } from '../../diagnostics/diagnostic';
 import type { Project } from '../../project/project';
-import type { Database } from '../database';
+import { type Database, openSqliteForUpgrade, type Queryable } from '../database';
 import { postgresSchema } from '../postgres/schema';
 import { sqliteSchema } from '../sqlite/schema';
-import { pendingChanges, type SchemaChange } from './changes';
-import { declaredTables } from './declaration';
+import type { SchemaChange } from './changes';
+import { planSchema, type SchemaPlan } from './plan';
 
 const ENGINES = { sqlite: sqliteSchema, postgres: postgresSchema };
+
+export interface UpgradeOptions {
+  /** Tries every change, and then rolls back. */
+  readonly dryRun?: boolean;
+  /** Drops what a whitelist allows even if it holds data. */
+  readonly allowDataLoss?: boolean;
+}
 
 function createFile(file: string): void {
   mkdirSync(dirname(file), { recursive: true });
@@ -16,25 +24,48 @@ function createFile(file: string): void {
   if (!existsSync(file)) appendFileSync(file, '');
 }
 
-/** Adds what db_schema.xml declares, all or nothing. Of several upgrades at once, the first does the work. */
-export async function upgradeSchema(project: Project, db: Database): Promise<SchemaChange[]> {
-  const tables = declaredTables(project);
-  const engine = ENGINES[db.engine];
-  if (db.engine === 'sqlite') createFile(db.location);
-  if (!(await pendingChanges(db, engine, tables)).length) return [];
-  return db.transaction().execute(async (transaction) => {
-    const changes = await pendingChanges(transaction, engine, tables);
-    for (const { apply, description, source } of changes) {
-      await apply(transaction).catch((cause) =>
-        fail('schema/refused', `Cannot ${description}: ${messageOf(cause)}.`, source),
-      );
-    }
-    return changes;
-  });
+export const schemaPlanOf = (project: Project, db: Database): Promise<SchemaPlan> =>
+  planSchema(project, db, ENGINES[db.engine]);
+
+export async function hasTable(db: Database, name: string): Promise<boolean> {
+  if (db.engine === 'sqlite' && !existsSync(db.location)) return false;
+  return (await ENGINES[db.engine].introspection.columns.execute(db)).rows.some(({ owner }) => owner === name);
 }
 
+async function carryOut(transaction: Queryable, plan: SchemaPlan, { allowDataLoss }: UpgradeOptions): Promise<void> {
+  const guards = await import('./guards');
+  const { applyPlan } = await import('./apply');
+  guards.requireReferencesStay(plan);
+  if (!allowDataLoss) await guards.requireNoDroppedData(transaction, plan);
+  await guards.requireValuesFit(transaction, plan);
+  await applyPlan(transaction, plan);
+}
+
+/** Brings the database to db_schema.xml, all or nothing. Of several upgrades at once, the first does the work. */
+export async function upgradeSchema(
+  project: Project,
+  db: Database,
+  options: UpgradeOptions = {},
+): Promise<readonly SchemaChange[]> {
+  if (db.engine === 'sqlite' && !options.dryRun) createFile(db.location);
+  if (!(await schemaPlanOf(project, db)).changes.length) return [];
+  const own = db.engine === 'sqlite' ? openSqliteForUpgrade(db.location) : undefined;
+  try {
+    return await (own ?? db).transaction().execute(async (transaction) => {
+      const plan = await planSchema(project, transaction, ENGINES[db.engine]);
+      if (options.dryRun) await sql`savepoint dry_run`.execute(transaction);
+      await carryOut(transaction, plan, options);
+      if (options.dryRun) await sql`rollback to savepoint dry_run`.execute(transaction);
+      return plan.changes;
+    });
+  } finally {
+    await own?.destroy();
+  }
+}
+
+/** Pending drops do not count, so that new code can run before an upgrade takes away what the old code needs. */
 export async function requireCurrentSchema(project: Project, db: Database): Promise<void> {
-  const [first] = await pendingChanges(db, ENGINES[db.engine], declaredTables(project));
+  const first = (await schemaPlanOf(project, db)).changes.find(({ isDrop }) => !isDrop);
   if (!first) return;
   const message = `The database is behind db_schema.xml: it needs to ${first.description}.`;
   fail('schema/outdated', message, first.source, 'Run "vitrine setup:upgrade".');

@@ -86,7 +86,10 @@ class Connection implements DatabaseConnection {
 export class SqliteDriver implements Driver {
   private handles?: { readonly reader: SqliteHandle; readonly writer: Writer };
 
-  constructor(private readonly file: string) {}
+  constructor(
+    private readonly file: string,
+    private readonly pragmas: readonly string[],
+  ) {}
 
   async init(): Promise<void> {}
 
@@ -94,7 +97,10 @@ export class SqliteDriver implements Driver {
     if (!this.handles && !existsSync(this.file)) {
       fail('db/missing', 'This project has no database yet.', undefined, 'Run "vitrine init", or check --root.');
     }
-    this.handles ??= { reader: new SqliteHandle(this.file), writer: new Writer(new SqliteHandle(this.file)) };
+    this.handles ??= {
+      reader: new SqliteHandle(this.file),
+      writer: new Writer(new SqliteHandle(this.file, this.pragmas)),
+    };
     return new Connection(this.handles.reader, this.handles.writer);
   }
 

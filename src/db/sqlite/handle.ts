@@ -9,12 +9,13 @@ export class SqliteHandle {
   readonly connection: Sqlite.Database;
   private readonly statements = new LRUCache<string, Sqlite.Statement>({ max: PREPARED_STATEMENTS });
 
-  constructor(file: string) {
+  constructor(file: string, pragmas: readonly string[] = []) {
     this.connection = new Sqlite(file, { fileMustExist: true });
     this.connection.pragma('journal_mode = WAL');
     // Anything less can lose an acknowledged write in a power cut.
     this.connection.pragma('synchronous = FULL');
     this.connection.pragma('foreign_keys = ON');
+    for (const pragma of pragmas) this.connection.pragma(pragma);
   }
 
   prepare(sql: string): Sqlite.Statement {
