@@ -1,5 +1,5 @@
 import builtInGlobals from 'nunjucks/src/globals';
-import { type Diagnostic, DiagnosticError, fail, type Source, warning } from '../../diagnostics/diagnostic';
+import { type Diagnostic, DiagnosticError, error, fail, type Source, warning } from '../../diagnostics/diagnostic';
 import { didYouMean } from '../../diagnostics/suggest';
 import { Html } from '../html';
 import type { CompiledTemplate, RenderFunction } from './compile';
@@ -97,7 +97,12 @@ export class RenderContext {
 
   locate(cause: unknown, at: Source): DiagnosticError {
     if (cause instanceof DiagnosticError && cause.diagnostics[0]?.file) return cause;
-    return new DiagnosticError(this.host.explain(cause, at), { cause });
+    // Macros are plain functions, so only the engine's stack bounds them.
+    const isEndless = cause instanceof RangeError && cause.message.includes('call stack');
+    const diagnostic = isEndless
+      ? error('template/too-deep', 'A macro or method calls itself without end.', at)
+      : this.host.explain(cause, at);
+    return new DiagnosticError(diagnostic, { cause });
   }
 
   private lookupShared(name: string): unknown {
