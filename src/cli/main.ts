@@ -9,6 +9,7 @@ import { addOverrideCommands } from './overrides';
 import { addServeCommand } from './serve';
 import { addSetupCommands } from './setup';
 import { addStaticContentCommands } from './static-content';
+import { addTemplateHintCommands } from './template-hints';
 import { reportFailure } from './terminal';
 import { addThemeCommands } from './theme';
 import { addVarnishCommand } from './varnish';
@@ -44,6 +45,7 @@ export async function main(argv: readonly string[]): Promise<void> {
   addLayoutCommands(program);
   addThemeCommands(program);
   addOverrideCommands(program);
+  addTemplateHintCommands(program);
   addCheckCommands(program);
   addStaticContentCommands(program);
 

@@ -12,10 +12,10 @@ export function displayPath(file: string, root: string): string {
   return path.startsWith('..') ? file : path.split(sep).join('/');
 }
 
-function readLine(file: string, line: number): string | undefined {
+export function readLines(file: string): string[] | undefined {
   try {
     if (statSync(file).size > LARGEST_EXCERPTED_FILE) return undefined;
-    return decodeText(readFileSync(file), file).split('\n')[line - 1];
+    return decodeText(readFileSync(file), file).split('\n');
   } catch {
     return undefined;
   }
@@ -25,7 +25,7 @@ function readLine(file: string, line: number): string | undefined {
 export function presentDiagnostic(diagnostic: Diagnostic, root: string): Diagnostic {
   const { file, line, message, remedy } = diagnostic;
   const shorten = (text: string): string => (root === sep ? text : text.replaceAll(root + sep, ''));
-  const excerpt = diagnostic.excerpt ?? (file && line ? readLine(file, line) : undefined);
+  const excerpt = diagnostic.excerpt ?? (file && line ? readLines(file)?.[line - 1] : undefined);
   return {
     ...diagnostic,
     file: file && displayPath(file, root),

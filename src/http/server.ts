@@ -20,7 +20,10 @@ export interface Server {
 
 /** The shop as a request listener. Refuses, saying why, if the project cannot be served. */
 export async function createServer(options: SiteOptions): Promise<Server> {
-  const sites = new SiteKeeper(options);
+  const tools =
+    options.mode === 'developer' ? new (await import('./dev/developer-tools')).DeveloperTools(options) : undefined;
+  const sites = tools?.sites ?? new SiteKeeper(options);
+  const send = tools?.send ?? sendReply;
   await sites.start();
   let isDraining = false;
 
@@ -30,9 +33,14 @@ export async function createServer(options: SiteOptions): Promise<Server> {
     response: ServerResponse,
     area?: ServedArea,
   ): Promise<void> => {
-    const reply = errorReply(cause, options, (await sites.current().catch(() => undefined))?.app, area?.presentError);
+    const reply = errorReply(
+      cause,
+      sites.options,
+      (await sites.current().catch(() => undefined))?.app,
+      area?.presentError,
+    );
     if (response.headersSent) response.destroy();
-    else await sendReply(incoming, response, reply);
+    else await send(incoming, response, reply);
   };
   const answer = async (incoming: IncomingMessage, response: ServerResponse): Promise<void> => {
     let area: ServedArea | undefined;
@@ -42,7 +50,7 @@ export async function createServer(options: SiteOptions): Promise<Server> {
       await site.app.refresh();
       area = site.areas.find(incoming);
       if (incoming.method !== 'GET') await readBody(incoming, response, area?.setup.maxBodyBytes);
-      await sendReply(incoming, response, await (area ?? site.storefront).reply(incoming));
+      await send(incoming, response, await (area ?? site.storefront).reply(incoming));
     } catch (cause) {
       await sendFailure(cause, incoming, response, area);
     }
@@ -76,5 +84,5 @@ export async function createServer(options: SiteOptions): Promise<Server> {
   const drain = (): void => {
     isDraining = true;
   };
-  return { handler, sites, drain };
+  return { handler: tools?.around(handler) ?? handler, sites, drain };
 }

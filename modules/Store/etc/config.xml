@@ -20,6 +20,13 @@
                 <name>Vitrine</name>
             </store_information>
         </general>
+        <dev>
+            <debug>
+                <template_hints_storefront>0</template_hints_storefront>
+                <toolbar>1</toolbar>
+                <editor_url>vscode://file%file:%line</editor_url>
+            </debug>
+        </dev>
         <design>
             <theme>
                 <theme_id>Vitrine/atelier</theme_id>
