@@ -48,10 +48,10 @@
             <!-- A category's own picture. -->
             <image id="category_image" type="category">
                 <width>640</width>
-                <height>384</height>
+                <height>480</height>
                 <fit>cover</fit>
                 <scales>1 1.5 2</scales>
-                <sizes>(min-width: 48rem) 40rem, 100vw</sizes>
+                <sizes>(min-width: 80rem) 80rem, 100vw</sizes>
             </image>
         </images>
     </media>
