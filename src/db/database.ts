@@ -12,6 +12,7 @@ import type { Scope } from '../project/scope-config';
 import { TolerantCompiler } from './postgres/compiler';
 import { PostgresDriver } from './postgres/driver';
 import { SqliteDriver } from './sqlite/driver';
+import { markAsUnflushed } from './unflushed';
 
 /**
  * The row type of each table. A module adds its own:
@@ -64,5 +65,10 @@ export class Database extends Kysely<Tables> {
     });
     this.engine = postgresUrl ? 'postgres' : 'sqlite';
     this.location = postgresUrl?.replace(/^.*@|^\w+:\/\//, '').replace(/\?.*/, '') ?? databaseFile(root);
+  }
+
+  /** For single statements that a power cut may undo. SQLite then does not stall the process to wait for the disk. */
+  unflushed(): Queryable {
+    return this.withPlugin(markAsUnflushed);
   }
 }

@@ -48,6 +48,8 @@ export const lacksRabbit = await lacks('RabbitMQ (TEST_AMQP_URL)', () => withRab
 export async function newPostgresUrl() {
   const name = `vitrine_test_${randomBytes(6).toString('hex')}`;
   await administer(`create database ${name} template template0 encoding 'UTF8' locale_provider icu icu_locale 'en'`);
+  // No test cuts this server's power.
+  await administer(`alter database ${name} set synchronous_commit = off`);
   cleanUps.push(() => administer(`drop database ${name} with (force)`));
   return Object.assign(new URL(POSTGRES_URL), { pathname: name }).href;
 }

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { requireCurrentSchema } from '../../src/db/schema/upgrade';
 import { Project } from '../../src/project/project';
@@ -67,6 +68,17 @@ describe('db_schema.xml', () => {
 });
 
 describe('connections', () => {
+  it('wait for the disk, except in the statements that say otherwise', async () => {
+    const { db } = (await openApp(frameworkProject(POSTS))).app;
+    const [NORMAL, FULL] = ['1', '2'];
+    const note = (on, n) => addPost(on, sql`${n} || ':' || (select cast(synchronous as text) from pragma_synchronous)`);
+    await note(db.unflushed(), 'a');
+    await note(db, 'b');
+    await note(db.unflushed(), 'c');
+    await db.transaction().execute((transaction) => note(transaction, 'd'));
+    expect((await all(db, 'post')).map(({ title }) => title.slice(2))).toEqual([NORMAL, FULL, NORMAL, FULL]);
+  });
+
   it('keep reading during a transaction, and let other writers wait their turn', async () => {
     const root = frameworkProject(POSTS);
     const [one, other] = [(await openApp(root)).app.db, (await openApp(root)).app.db];

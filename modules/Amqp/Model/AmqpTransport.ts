@@ -3,7 +3,7 @@ import MessageStore, { type MessageRow, UNROUTED } from 'Magento_MessageQueue/Mo
 import type { Delivery, Transport } from 'Magento_MessageQueue/Model/Transport';
 import { randomUUID } from 'node:crypto';
 import type { ConfirmChannel, GetMessage } from 'amqplib';
-import { inject } from 'vitrine';
+import { inject, ObjectManager } from 'vitrine';
 import Broker from './Broker';
 
 const BATCH_SIZE = 100;
@@ -11,7 +11,9 @@ const BATCH_SIZE = 100;
 /** Queues in RabbitMQ. Whatever has to wait, for a delay, a retry or a person, waits in the database. */
 export default class AmqpTransport implements Transport {
   readonly hasExchanges = true;
-  private readonly broker = inject(Broker);
+  // Short of memory, RabbitMQ stops reading from connections that publish. Consumers must go on, to relieve it.
+  private readonly sender = inject(ObjectManager).create(Broker);
+  private readonly receiver = inject(ObjectManager).create(Broker);
   private readonly store = inject(MessageStore);
   private readonly topology = inject(Topology);
   private forwarding?: Promise<number>;
@@ -27,7 +29,7 @@ export default class AmqpTransport implements Transport {
   /** Asks for one message at a time: any that were sent ahead would count as attempts when a consumer stops. */
   async receive(queue: string): Promise<Delivery | undefined> {
     for (;;) {
-      const { channel, message } = await this.broker.use(async (own) => ({
+      const { channel, message } = await this.receiver.use(async (own) => ({
         channel: own,
         message: await own.get(queue),
       }));
@@ -39,18 +41,18 @@ export default class AmqpTransport implements Transport {
     }
   }
 
-  close(): Promise<void> {
-    return this.broker.close();
+  async close(): Promise<void> {
+    await Promise.all([this.sender.close(), this.receiver.close()]);
   }
 
   /** A row is deleted only after RabbitMQ has confirmed that it has the message. */
   private async forwardBatch(): Promise<number> {
     // Connects first, so that an outage does not churn the table.
-    await this.broker.use(async () => {});
+    await this.sender.use(async () => {});
     const rows = await this.store.takeBatch(BATCH_SIZE);
     if (!rows.length) return 0;
     try {
-      await this.broker.use((channel) => this.send(channel, rows));
+      await this.sender.use((channel) => this.send(channel, rows));
     } catch (cause) {
       await this.store.giveBack(rows);
       throw cause;

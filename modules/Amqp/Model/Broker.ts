@@ -21,7 +21,7 @@ function failAsUnavailable(cause: unknown): never {
   return fail('queue/broker-unavailable', `Cannot use RabbitMQ: ${reason}.`, undefined, remedy);
 }
 
-/** The connection to RabbitMQ. After any failure it is dropped, and the next use connects and declares anew. */
+/** A connection to RabbitMQ. After any failure it is dropped, and the next use connects and declares anew. */
 export default class Broker {
   private readonly url = inject(DeploymentConfig).get('amqpUrl') ?? '';
   private readonly topology = inject(Topology);

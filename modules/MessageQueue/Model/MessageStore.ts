@@ -38,6 +38,8 @@ const RENEWALS_PER_LEASE = 3;
  */
 export default class MessageStore {
   private readonly db = inject(Database);
+  /** If a power cut undoes the taking or removal of a message, it only comes again. */
+  private readonly unflushed = this.db.unflushed();
   private readonly leaseMs = argument('leaseSeconds', 30) * 1000;
 
   add(rows: readonly Insertable<Tables['queue_message']>[], transaction: Queryable = this.db): Promise<void> {
@@ -90,7 +92,7 @@ export default class MessageStore {
 
   async remove(rows: readonly MessageRow[]): Promise<void> {
     const ids = rows.map((row) => row.row_id);
-    if (ids.length) await this.db.deleteFrom('queue_message').where('row_id', 'in', ids).execute();
+    if (ids.length) await this.unflushed.deleteFrom('queue_message').where('row_id', 'in', ids).execute();
   }
 
   private due(queue?: string) {
@@ -100,7 +102,7 @@ export default class MessageStore {
 
   private lease(ids: readonly number[]) {
     const now = Date.now();
-    const stillDue = this.db.updateTable('queue_message').where('row_id', 'in', ids).where('due_at', '<=', now);
+    const stillDue = this.unflushed.updateTable('queue_message').where('row_id', 'in', ids).where('due_at', '<=', now);
     return stillDue.set({ due_at: now + this.leaseMs }).returningAll();
   }
 }

@@ -4,6 +4,7 @@ import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kys
 import { fail } from '../../diagnostics/diagnostic';
 import { failAsBusy, failToStream, WRITE_WAIT_MS } from '../refusals';
 import { Turns } from '../turns';
+import { isUnflushed } from '../unflushed';
 import { SqliteHandle } from './handle';
 
 const RETRY_MS = 5;
@@ -11,14 +12,16 @@ const RETRY_MS = 5;
 /** SQLite's one writer. Its callers take turns, and wait for other processes without blocking the event loop. */
 class Writer {
   private readonly turns = new Turns();
+  private flushes = true;
 
   constructor(readonly handle: SqliteHandle) {
     handle.connection.pragma('busy_timeout = 0');
   }
 
-  async begin(): Promise<void> {
+  async begin(flushes = true): Promise<void> {
     await this.turns.take();
     try {
+      this.setFlushing(flushes);
       const deadline = Date.now() + WRITE_WAIT_MS;
       while (!this.tryBegin()) {
         if (Date.now() > deadline) failAsBusy();
@@ -44,6 +47,11 @@ class Writer {
     }
   }
 
+  private setFlushing(flushes: boolean): void {
+    if (flushes !== this.flushes) this.handle.connection.pragma(`synchronous = ${flushes ? 'FULL' : 'NORMAL'}`);
+    this.flushes = flushes;
+  }
+
   private tryBegin(): boolean {
     try {
       this.handle.connection.exec('begin immediate');
@@ -66,7 +74,7 @@ class Connection implements DatabaseConnection {
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
     if (this.isInTransaction) return this.writer.handle.run(query);
     if (this.reader.prepare(query.sql).readonly) return this.reader.run(query);
-    await this.writer.begin();
+    await this.writer.begin(!isUnflushed(query));
     try {
       const result = this.writer.handle.run<Row>(query);
       this.writer.commit();
