@@ -35,7 +35,7 @@ export const deploy = (root, ...flags) =>
   must(root, 'setup:static-content:deploy', '-t', 'Vitrine/atelier', '--no-parent', '--no-compress', ...flags);
 
 /** Notes what a page logs and requests. Scripts under test report with `log(value)`, which `logged(count)` awaits. */
-async function watch(page) {
+export async function watch(page) {
   const [errors, requests] = [[], []];
   page.setDefaultTimeout(30_000);
   page.on('pageerror', (error) => errors.push(error.message));

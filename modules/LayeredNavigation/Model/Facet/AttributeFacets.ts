@@ -3,9 +3,9 @@ import AttributeRepository from 'Magento_Catalog/Model/AttributeRepository';
 import AttributeFilter from 'Magento_Catalog/Model/Listing/AttributeFilter';
 import type { Filters, ListingScope } from 'Magento_Catalog/Model/Listing/query';
 import type Selection from 'Magento_Catalog/Model/Listing/Selection';
+import { namedColor } from 'Magento_Catalog/Model/named-colors';
 import { inject, type Request } from 'vitrine';
 import type { Facet, FacetSource } from '../Facet';
-import { namedColor } from './named-colors';
 
 const MAX_OPTIONS = 50;
 /** Above this many values, an attribute in which no two products agree is taken for an identifier. */

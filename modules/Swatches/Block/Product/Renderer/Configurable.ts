@@ -4,8 +4,8 @@ import Variants from 'Magento_ConfigurableProduct/Block/Product/View/Type/Config
 export default class Configurable extends Variants {
   /** Magento's shape, by attribute id and option id: the type is 1 for a colour and 0 for a text. */
   getJsonSwatchConfig(): Record<string, unknown> {
-    const axes = (this.getProduct()?.configurable?.axes ?? []).map(({ id, options }) => {
-      const swatches = options.map(({ id: optionId, label, swatch }) => [
+    const axes = this.getAxes().map(({ id, values }) => {
+      const swatches = values.map(({ id: optionId, label, swatch }) => [
         optionId,
         { type: swatch ? '1' : '0', value: swatch ?? label, label },
       ]);

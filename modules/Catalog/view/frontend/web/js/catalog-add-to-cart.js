@@ -52,7 +52,7 @@ define(['jquery', 'mage/translate', 'Magento_Customer/js/customer-data', 'jquery
       const event = $.Event('ajax:addToCart');
       $(document).trigger(event, details);
       if (backUrl) location.assign(backUrl);
-      else if (!event.isDefaultPrevented()) customerData.set('messages', { messages });
+      else customerData.set('messages', { messages: event.isDefaultPrevented() ? [] : messages });
     },
 
     _onRefused(details) {

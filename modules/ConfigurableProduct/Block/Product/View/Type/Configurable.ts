@@ -1,4 +1,5 @@
 import type { AttributeOption } from 'Magento_Catalog/Model/Attribute';
+import { namedColor } from 'Magento_Catalog/Model/named-colors';
 import type { Amount } from 'Magento_Catalog/Model/Pricing/types';
 import type { Axis, Variant } from 'Magento_Catalog/Model/Product/parts';
 import PricedForm from 'Magento_Checkout/Block/Product/PricedForm';
@@ -41,6 +42,7 @@ export default class Configurable extends PricedForm {
       const prices = this.pricesOn(axis, salable);
       const values = axis.options.map((option) => ({
         ...option,
+        swatch: option.swatch ?? namedColor(axis.code, option.value),
         isChosen: option.id === chosen.get(axis),
         isAvailable: available.has(option.id),
         price: prices.get(option.id),

@@ -50,6 +50,9 @@ define([
 
     /** The rows are drawn afresh, so the focus is put back where it was. */
     update(cart) {
+      const contentOf = ({ data_id: _time, data_stamp: _stamp, ...content }) => JSON.stringify(content);
+      // A mere check must not wipe what the shopper is typing. After a change, even a refused one, it must.
+      if (!this.isLoading() && contentOf(cart) === contentOf(this.cart())) return;
       const focused = document.activeElement;
       this.cart(cart);
       if (focused.isConnected) return;
