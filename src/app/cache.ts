@@ -24,6 +24,11 @@ export class Cache {
     private readonly isEnabled: () => boolean,
   ) {}
 
+  /** Rises with every invalidation, whatever its tags. */
+  get version(): number {
+    return this.log.version;
+  }
+
   /**
    * The value for `key` in this store. `compute` gets a context of its own, on which it notes its tags and expiry;
    * they pass on to the caller's. Values are shared, so nobody may change them.
@@ -31,12 +36,12 @@ export class Cache {
    * @example cache.remember(context, 'menu', (own) => { own.dependencies.tag('cat_c'); return loadMenu(own); })
    */
   async remember<T>(context: Context, key: string, compute: (context: Context) => Promise<T>): Promise<T> {
-    const fullKey = JSON.stringify([context.store.code, key, ...context.vary]);
+    const fullKey = `${context.store.code} ${context.vary.size ? JSON.stringify([...context.vary]) : '[]'}${key}`;
     const known = this.entries.get(fullKey);
     const entry = known && this.isFresh(known, context.now) ? known : this.start(fullKey, context, compute);
     const value = await entry.value;
     // An entry that was still being computed may turn out to end before this context's moment.
-    if (entry === known && entry.dependencies.expiresAt <= Number(context.now))
+    if (entry === known && entry.dependencies.expiresAt <= context.now.getTime())
       return this.remember(context, key, compute);
     context.dependencies.include(entry.dependencies);
     return value as T;
@@ -48,7 +53,7 @@ export class Cache {
   }
 
   private isFresh(entry: Entry, now: Date): boolean {
-    if (now < entry.computedFor || Number(now) >= entry.dependencies.expiresAt) return false;
+    if (now.getTime() < entry.computedFor.getTime() || now.getTime() >= entry.dependencies.expiresAt) return false;
     if (entry.version === this.log.version) return true;
     if (!entry.isSettled || this.log.changedSince(entry.version, entry.dependencies.tags)) return false;
     entry.version = this.log.version;

@@ -5,10 +5,11 @@ export class Dependencies {
   readonly tags = new Set<string>();
   /** In milliseconds since 1970. */
   expiresAt = Number.POSITIVE_INFINITY;
+  private watched?: Set<string>;
 
   /** It is stale once any of these tags is invalidated. */
   tag(...tags: string[]): void {
-    for (const tag of tags) this.tags.add(tag);
+    this.add(tags);
   }
 
   /** It is stale from this moment, as when a price starts or ends. */
@@ -16,9 +17,29 @@ export class Dependencies {
     this.expiresAt = Math.min(this.expiresAt, Number(moment));
   }
 
+  /** Runs synchronous work, and says which tags it noted. */
+  watchTags<T>(work: () => T): { result: T; tags: string[] } {
+    const outer = this.watched;
+    const own = new Set<string>();
+    this.watched = own;
+    try {
+      return { result: work(), tags: [...own] };
+    } finally {
+      this.watched = outer;
+      this.add(own);
+    }
+  }
+
   include(other: Dependencies): void {
-    for (const tag of other.tags) this.tags.add(tag);
+    this.add(other.tags);
     this.expireAt(other.expiresAt);
+  }
+
+  private add(tags: Iterable<string>): void {
+    for (const tag of tags) {
+      this.tags.add(tag);
+      this.watched?.add(tag);
+    }
   }
 }
 

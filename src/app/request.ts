@@ -28,31 +28,29 @@ export interface RequestInput {
   dictionaryFor(controllerModule: string | undefined, store: Store): Dictionary;
 }
 
+type Located = Pick<Request, 'path' | 'query' | 'registry' | 'routeParams'>;
+
 /** One visit to one address, as controllers, blocks and view models see it. */
 export class Request extends Context {
   readonly method: string;
-  /** As `women/tops.html`: decoded, and without the store's base path or the area's front name. */
-  readonly path: string;
-  readonly query: URLSearchParams;
   /** The fields of a posted form. */
   readonly form: URLSearchParams;
   readonly body?: Buffer;
   readonly cookies: Cookies;
   readonly messages: Messages;
-  /** Where a controller leaves the page's subject for its blocks, as `current_product`. */
-  readonly registry = new Map<string, unknown>();
-  /** From the path (`/id/7/`) or a forward. */
-  readonly routeParams = new Map<string, string>();
   action?: ControllerAction;
   /** Answers `aclResource` in layouts. A guard sets it once it knows the user; without it everything is denied. */
   isAllowed?: (resource: string) => boolean;
+  /** How often anything that follows from the URL was read. The block cache learns from it what varies by page. */
+  urlReads = 0;
+  private readonly located: Located;
   private hasReadClient = false;
 
   constructor(private readonly input: RequestInput) {
     super(input.store, new Date(), input.vary);
     this.method = input.method ?? 'GET';
-    this.path = input.path ?? '';
-    this.query = input.query ?? new URLSearchParams();
+    const { path = '', query = new URLSearchParams() } = input;
+    this.located = { path, query, registry: new Map(), routeParams: new Map() };
     this.form = input.form ?? new URLSearchParams();
     this.body = input.body;
     this.cookies = new Cookies(input.headers?.cookie ?? '', input.isSecure ?? false);
@@ -67,6 +65,25 @@ export class Request extends Context {
   /** The same request in another store, for an API that names the store in its own way. It sends no cookies. */
   forStore(store: Store): Request {
     return new Request({ ...this.input, store });
+  }
+
+  /** As `women/tops.html`: decoded, and without the store's base path or the area's front name. */
+  get path(): string {
+    return this.readUrl().path;
+  }
+
+  get query(): URLSearchParams {
+    return this.readUrl().query;
+  }
+
+  /** Where a controller leaves the page's subject for its blocks, as `current_product`. */
+  get registry(): Map<string, unknown> {
+    return this.readUrl().registry;
+  }
+
+  /** From the path (`/id/7/`) or a forward. */
+  get routeParams(): Map<string, string> {
+    return this.readUrl().routeParams;
   }
 
   /** A route parameter, else a form field, else a query parameter. */
@@ -117,5 +134,10 @@ export class Request extends Context {
   /** @example request.translate('You added %1 to your shopping cart.', product.name) */
   translate(phrase: string, ...args: unknown[]): string {
     return fillPlaceholders(this.dictionary.get(phrase) ?? phrase, args, String);
+  }
+
+  private readUrl(): Located {
+    this.urlReads++;
+    return this.located;
   }
 }

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { CompiledQuery, sql } from 'kysely';
 import { inBatches } from '../db/batches';
 import type { Database, Queryable } from '../db/database';
@@ -55,17 +56,7 @@ export class TagLog {
 
   /** Reads what was invalidated before this call. Concurrent callers share a query, but never one already under way. */
   catchUp(): Promise<void> {
-    if (!this.reading) {
-      this.reading = this.read().finally(() => {
-        this.reading = undefined;
-      });
-      return this.reading;
-    }
-    const again = (): Promise<void> => {
-      this.nextReading = undefined;
-      return this.reading ?? this.catchUp();
-    };
-    this.nextReading ??= this.reading.then(again, again);
+    this.nextReading ??= this.readInTurn(this.reading);
     return this.nextReading;
   }
 
@@ -98,6 +89,15 @@ export class TagLog {
     if (version < this.horizon) return true;
     for (const tag of tags) if ((this.versions.get(tag) ?? 0) > version) return true;
     return false;
+  }
+
+  private async readInTurn(earlier?: Promise<void>): Promise<void> {
+    await earlier?.catch(() => {});
+    // Requests that arrived together get here together, and so cost one query.
+    await setImmediate();
+    this.reading = this.nextReading;
+    this.nextReading = undefined;
+    await this.read();
   }
 
   private async read(): Promise<void> {

@@ -12,7 +12,8 @@ export interface FileId {
 export function parseFileId(id: string): FileId {
   const separator = id.indexOf('::');
   const module = separator === -1 ? undefined : id.slice(0, separator);
-  const path = posix.normalize(id.slice(separator === -1 ? 0 : separator + 2)).replace(/^\/+/, '');
+  const given = id.slice(separator === -1 ? 0 : separator + 2);
+  const path = /^[./]|\/[./]/.test(given) ? posix.normalize(given).replace(/^\/+/, '') : given;
   if (/^\.\.?(\/|$)|^$|[\\\0]/.test(path) || (module !== undefined && !/^\w+$/.test(module))) {
     fail(
       'fallback/bad-id',

@@ -16,7 +16,11 @@ function dataKeyOf(accessor: string): string {
 
 /** Named values with Magento's accessors: templates and layout actions reach `page_size` as `getPageSize`. */
 export class DataObject {
-  constructor(readonly data: Record<string, unknown>) {}
+  declare readonly data: Record<string, unknown>;
+
+  constructor(data: Record<string, unknown>) {
+    this.data = data;
+  }
 
   /** The value under `key`, or `fallback` if there is none or it is null. */
   getData(key: string): unknown;

@@ -3,6 +3,7 @@ import type { BlockNode, ContainerNode, Plan, PlanNode } from '../layout-engine/
 import { ArgumentEvaluator } from './arguments';
 import { classOfNode, instantiateBlock, runAction } from './block-builder';
 import type { Block, Layout } from './blocks/block';
+import { eagerBlocks } from './eager-blocks';
 import { escapeHtml, Html, NO_HTML } from './html';
 import type { Variables } from './nunjucks/render-context';
 import type { Page } from './page';
@@ -31,13 +32,10 @@ export class PageLayout implements Layout {
     const { probe } = this.page;
     probe?.layout(this.plan);
     const drafts: Draft[] = [];
-    for (const node of this.plan.nodes.values()) {
-      if (node.type === 'block') this.attempt(node, () => drafts.push(this.draft(node)));
-    }
+    for (const node of eagerBlocks(this.plan, this.page.objects))
+      this.attempt(node, () => drafts.push(this.draft(node)));
     await this.settle(drafts, ({ evaluator }) => evaluator.pending);
-    this.forEachSound(drafts, ({ node, data }) => {
-      this.blocks.set(node.name, instantiateBlock(classOfNode(node), { page: this.page, layout: this, node, data }));
-    });
+    this.forEachSound(drafts, (draft) => this.instantiate(draft));
     this.forEachSound(drafts, ({ node, actionArguments }) => {
       const block = this.blocks.get(node.name);
       if (block)
@@ -52,7 +50,7 @@ export class PageLayout implements Layout {
   }
 
   getBlock(name: string): Block | undefined {
-    return this.blocks.get(name);
+    return this.blocks.get(name) ?? this.createLate(name);
   }
 
   renderElement(name: string, variables?: Variables): Html {
@@ -63,7 +61,7 @@ export class PageLayout implements Layout {
       if (probe) return probe.render(node, undefined, () => this.renderContainer(node, variables));
       return this.renderContainer(node, variables);
     }
-    return this.blocks.get(name)?.toHtml(variables) ?? this.standIns.get(name) ?? NO_HTML;
+    return this.getBlock(name)?.toHtml(variables) ?? this.standIns.get(name) ?? NO_HTML;
   }
 
   createBlock<T extends Block>(type: Class<T> | string, data: Variables = {}): T {
@@ -78,6 +76,24 @@ export class PageLayout implements Layout {
     const evaluator = new ArgumentEvaluator(this.page);
     const data = evaluator.record(node.arguments);
     return { node, evaluator, data, actionArguments: node.actions.map((action) => evaluator.list(action.arguments)) };
+  }
+
+  private instantiate({ node, data, evaluator }: Draft): Block {
+    const hasViewModels = evaluator.viewModels.length > 0;
+    const block = instantiateBlock(classOfNode(node), { page: this.page, layout: this, node, data, hasViewModels });
+    this.blocks.set(node.name, block);
+    return block;
+  }
+
+  /** A block with nothing to load is made when first asked for, which inside cached markup is never. */
+  private createLate(name: string): Block | undefined {
+    const node = this.plan.nodes.get(name);
+    if (node?.type !== 'block' || this.standIns.has(name) || eagerBlocks(this.plan, this.page.objects).has(node))
+      return undefined;
+    this.attempt(node, () => {
+      if (this.instantiate(this.draft(node)).load) throw new Error('Declare load() as a method, not as a field.');
+    });
+    return this.blocks.get(name);
   }
 
   private loadOnce(model: ViewModel): unknown {

@@ -7,7 +7,7 @@ import type { Diagnostic, Source } from '../diagnostics/diagnostic';
 import { presentDiagnostic } from '../diagnostics/format';
 import type { Plan } from '../layout-engine/plan';
 import { parseFileId } from '../project/fallback';
-import { BlockCache } from './block-cache';
+import { BlockCache, type CacheScope } from './block-cache';
 import type { Design } from './design';
 import { templateHelpers } from './helpers';
 import { Html, NO_HTML } from './html';
@@ -62,7 +62,9 @@ export class Page implements TemplateHost {
   /** What the blocks now rendering were given by their parents. */
   variables: Variables = {};
   private depth = 0;
-  private readonly cacheScope?: { readonly prefix: string; readonly version: number };
+  private configUses = 0;
+  private blockCache?: BlockCache;
+  private readonly cacheScope?: CacheScope;
   private readonly staticRelease: StaticRelease;
 
   constructor(setup: PageSetup) {
@@ -80,7 +82,9 @@ export class Page implements TemplateHost {
       const { store, vary, action } = request;
       this.cacheScope = {
         version,
-        prefix: JSON.stringify([
+        request,
+        countSideEffects: () => this.failures.length + this.configUses,
+        name: JSON.stringify([
           design.theme.code,
           design.idOf(plan),
           store.code,
@@ -92,17 +96,17 @@ export class Page implements TemplateHost {
     }
   }
 
-  /** `render`, through the block cache. A personal page neither reads nor fills it. */
-  cached(key: string, render: () => Html, lifetimeSeconds?: number): Html {
-    const { cacheScope, request, failures } = this;
-    if (!cacheScope || request.isPersonal || failures.length) return render();
-    const cache = this.objects.get(BlockCache);
-    const known = cache.get(cacheScope.prefix + key, request);
-    if (known) return known;
-    const html = render();
-    if (lifetimeSeconds) request.dependencies.expireAt(Number(request.now) + lifetimeSeconds * 1000);
-    if (!request.isPersonal && !failures.length) cache.set(cacheScope.prefix + key, html, request, cacheScope.version);
-    return html;
+  /** `render`, through the block cache. */
+  cached(key: string, render: () => Html): Html {
+    if (!this.cacheScope || this.failures.length) return render();
+    this.blockCache ??= this.objects.get(BlockCache);
+    return this.blockCache.through(this.cacheScope, key, render);
+  }
+
+  /** For blocks. Markup whose rendering may have changed the page's head is not kept. */
+  useConfig(): PageConfig {
+    this.configUses++;
+    return this.config;
   }
 
   staticUrl(id: string): string {

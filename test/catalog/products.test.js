@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { SqliteHandle } from '../../src/db/sqlite-handle';
+import { SqliteHandle } from '../../src/db/sqlite/handle';
 import { moduleFiles } from '../support/project.js';
 import { CLEAR, child, csv, openCatalog, simple } from './support.js';
 

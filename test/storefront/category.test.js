@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { paginate } from '../../modules/Theme/Model/pagination';
-import { SqliteHandle } from '../../src/db/sqlite-handle';
+import { SqliteHandle } from '../../src/db/sqlite/handle';
 import { serveShop } from '../support/shop.js';
 import { attributesOf, cardNames, projectWith, textsOf } from './support.js';
 

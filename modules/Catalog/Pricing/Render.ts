@@ -5,6 +5,10 @@ import { priceRendererOf } from './Render/PriceRenderer';
 
 /** Shows the price `price_type_code` of the variable `product`, or else of the page's product. Its arguments pass down. */
 export default class Render extends Block {
+  protected override getCacheKey(): string | undefined {
+    return Object.keys(this.variables).length ? undefined : `${currentProduct(this.request)?.id}`;
+  }
+
   protected render(): Html | string {
     const product = (this.variables.product as Product | undefined) ?? currentProduct(this.request);
     const renderer = priceRendererOf(this.layout, this.getData<string | undefined>('price_render', undefined));

@@ -2,6 +2,15 @@ import { LRUCache } from 'lru-cache';
 import type { Store } from 'vitrine';
 import { type Decimal, type DecimalSource, decimal, round } from './decimal';
 
+type Formatter = (digits: string) => string;
+
+// Intl takes a string exactly, whereas a number would pass through binary.
+function remembering(format: Intl.NumberFormat): Formatter {
+  const memoMethod = (digits: string): string => format.format(digits as Intl.StringNumericLiteral);
+  const texts = new LRUCache<string, string>({ max: 5000, memoMethod });
+  return (digits) => texts.get(digits) ?? texts.memo(digits);
+}
+
 const currencies = new Map<string, Currency>();
 
 /** A store's currency, written as its locale writes money. */
@@ -10,19 +19,19 @@ export default class Currency {
   readonly precision: number;
   /** The `priceFormat` with which `Magento_Catalog/js/price-utils` writes money the same way. */
   readonly browserFormat: Readonly<Record<string, string | number>>;
-  private readonly money: Intl.NumberFormat;
-  private readonly plain: Intl.NumberFormat;
-  private readonly formatted = new LRUCache<string, string>({ max: 5000 });
+  private readonly money: Formatter;
+  private readonly plain: Formatter;
 
   private constructor(
     /** As `EUR`. */
     readonly code: string,
     languageTag: string,
   ) {
-    this.money = new Intl.NumberFormat(languageTag, { style: 'currency', currency: code });
-    this.plain = new Intl.NumberFormat(languageTag, { maximumFractionDigits: 6 });
-    this.precision = this.money.resolvedOptions().maximumFractionDigits ?? 2;
-    const parts = this.money.formatToParts(1_000_000);
+    const money = new Intl.NumberFormat(languageTag, { style: 'currency', currency: code });
+    this.money = remembering(money);
+    this.plain = remembering(new Intl.NumberFormat(languageTag, { maximumFractionDigits: 6 }));
+    this.precision = money.resolvedOptions().maximumFractionDigits ?? 2;
+    const parts = money.formatToParts(1_000_000);
     const symbol = (wanted: string): string => parts.find(({ type }) => type === wanted)?.value ?? '';
     const pattern = parts.map(({ type, value }) => (/^(currency|literal)$/.test(type) ? value : '%s')).join('');
     this.browserFormat = {
@@ -49,18 +58,11 @@ export default class Currency {
   }
 
   format(amount: DecimalSource): string {
-    // Intl takes a string exactly, whereas a number would pass through binary.
-    const digits = this.round(amount).toFixed() as Intl.StringNumericLiteral;
-    let text = this.formatted.get(digits);
-    if (text === undefined) {
-      text = this.money.format(digits);
-      this.formatted.set(digits, text);
-    }
-    return text;
+    return this.money(this.round(amount).toFixed());
   }
 
   /** A quantity or a percentage in the same locale: `0,75`. */
   formatNumber(value: DecimalSource): string {
-    return this.plain.format(decimal(value).toFixed() as Intl.StringNumericLiteral);
+    return this.plain(decimal(value).toFixed());
   }
 }

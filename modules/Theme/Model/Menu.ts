@@ -10,7 +10,7 @@ export interface MenuItem {
   readonly children: readonly MenuItem[];
 }
 
-/** The main menu. Modules add their items with an `afterGetItems` plugin. */
+/** The main menu. Modules add their items with an `afterGetItems` plugin. Pages differ only in which are current. */
 export default class Menu {
   async getItems(_request: Request): Promise<readonly MenuItem[]> {
     return [];

@@ -1,4 +1,5 @@
-import { Database, inBatches, inject, insertRows, type Queryable, type Store, type Tables } from 'vitrine';
+import { LRUCache } from 'lru-cache';
+import { Cache, Database, inBatches, inject, insertRows, type Queryable, type Store, type Tables } from 'vitrine';
 
 declare module 'vitrine' {
   interface Tables {
@@ -25,12 +26,29 @@ export interface AddressConflict extends EntityAddress {
   readonly heldBy: { readonly entityType: string; readonly entityId: number };
 }
 
+interface Rewrite {
+  readonly targetPath: string;
+  readonly isRedirect: boolean;
+}
+
 type Row = Tables['url_rewrite'];
+
+const REMEMBERED_ADDRESSES = 5000;
 
 export default class UrlRewriteStorage {
   private readonly db = inject(Database);
+  private readonly cache = inject(Cache);
+  private readonly found = new LRUCache<string, Rewrite>({ max: REMEMBERED_ADDRESSES });
 
-  async find(store: Store, requestPath: string): Promise<{ targetPath: string; isRedirect: boolean } | undefined> {
+  async find(store: Store, requestPath: string): Promise<Rewrite | undefined> {
+    // No tag of its own: invalidating one early would hold the tag log's lock through a whole import.
+    const key = `${this.cache.version} ${store.code} ${requestPath}`;
+    const rewrite = this.found.get(key) ?? (await this.read(store, requestPath));
+    if (rewrite) this.found.set(key, rewrite);
+    return rewrite;
+  }
+
+  private async read(store: Store, requestPath: string): Promise<Rewrite | undefined> {
     const row = await this.db
       .selectFrom('url_rewrite')
       .select(['target_path', 'is_redirect'])
@@ -52,6 +70,7 @@ export default class UrlRewriteStorage {
   /**
    * Gives entities their addresses, and turns their former ones into redirects. An address that another entity holds
    * is returned as a conflict: try it again once the others have moved, or refuse the change.
+   * The caller invalidates the entities' cache tags.
    */
   async assign(
     transaction: Queryable,

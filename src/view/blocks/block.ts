@@ -25,25 +25,30 @@ export interface Placement {
   readonly layout: Layout;
   readonly node?: BlockNode;
   readonly data: Record<string, unknown>;
+  readonly hasViewModels?: boolean;
 }
+
+const PLACEMENT = Symbol('placement');
+const childrenOf = ({ node }: Placement): readonly PlanNode[] => node?.children ?? [];
+const nameOfChild = (placement: Placement, alias: string): string =>
+  childrenOf(placement).find((child) => child.alias === alias)?.name ?? '';
 
 /**
  * A part of a page. Each request gets new blocks: they all `load()` together, and then render without waiting.
  * Layout arguments are in `data`.
  */
 export abstract class Block extends DataObject {
-  readonly request: Request;
-  readonly layout: Layout;
-  #children: readonly PlanNode[];
-  readonly #placement: Placement;
+  // Assigned, not defined: with so many subclasses, V8 takes a slow path for each field that a class defines.
+  declare readonly request: Request;
+  declare readonly layout: Layout;
+  declare private [PLACEMENT]: Placement;
 
   constructor(placement: Placement) {
     const defaults = argument<Variables | undefined>('data', undefined);
     super(defaults ? { ...defaults, ...placement.data } : placement.data);
     this.request = placement.page.request;
     this.layout = placement.layout;
-    this.#children = placement.node?.children ?? [];
-    this.#placement = placement;
+    this[PLACEMENT] = placement;
   }
 
   /** Fetches what the block needs. Hidden blocks are not loaded. */
@@ -53,70 +58,83 @@ export abstract class Block extends DataObject {
   protected abstract render(): Html | string;
 
   get name(): string {
-    return this.#placement.node?.name ?? this.constructor.name;
+    return this[PLACEMENT].node?.name ?? this.constructor.name;
   }
 
   /** What its parent knows it by. */
   get alias(): string {
-    return this.#placement.node?.alias ?? this.name;
+    return this[PLACEMENT].node?.alias ?? this.name;
   }
 
   /** The page's title, meta tags and body classes. */
   get pageConfig(): PageConfig {
-    return this.#placement.page.config;
+    return this[PLACEMENT].page.useConfig();
   }
 
   /** While rendering: what this block and its ancestors were given, such as the `product` of a card. */
   protected get variables(): Variables {
-    return this.#placement.page.variables;
+    return this[PLACEMENT].page.variables;
   }
 
   /** Renders the block, or what stands in for it if it fails. `variables` reach its template and all its descendants. */
   toHtml(variables?: Variables): Html {
-    const { page, node } = this.#placement;
+    const { page, node } = this[PLACEMENT];
     if (node?.display === false) return NO_HTML;
-    const render = (): Html => page.renderBlock(this, node?.source, variables, () => this.#renderOrRecall());
+    const render = (): Html => page.renderBlock(this, node?.source, variables, () => this.renderOrRecall());
     return page.probe ? page.probe.render(node, this, render) : render();
   }
 
   /**
-   * State a key to have the markup of this block and its children kept in the `block_html` cache. It must name whatever
-   * they show besides the layout, store and customer group, such as the product of a card. Stale data needs no care.
-   * By default a block with a `cache_lifetime` argument is kept, under its `cache_key` argument or else for each address.
+   * State a key to have the markup of this block and its children kept in the `block_html` cache. It must name what the
+   * block loaded or was given, such as the product of a card. Layout, store, customer group and stale data need no care,
+   * and markup that reads the URL, or holds a child that loads, is kept for each URL.
+   * By default a block with a `cache_lifetime` argument is kept, under its `cache_key` argument or else for each URL.
    */
   protected getCacheKey(): string | undefined {
     if (!this.data.cache_lifetime || Object.keys(this.variables).length) return undefined;
     return String(this.data.cache_key ?? `${this.request.path}?${this.request.query}`);
   }
 
-  #renderOrRecall(): Html | string {
+  /** Keeps a part of this block's markup in the `block_html` cache, on the terms of `getCacheKey()`. */
+  protected cached(key: string, render: () => Html): Html {
+    return this[PLACEMENT].page.cached(`${this.name} ${key}`, render);
+  }
+
+  private renderOrRecall(): Html | string {
     const key = this.getCacheKey();
-    if (key === undefined) return this.render();
-    const render = (): Html => new Html(markupOf(this.render()));
-    return this.#placement.page.cached(`${this.name} ${key}`, render, Number(this.data.cache_lifetime) || undefined);
+    if (key === undefined) {
+      // Nothing says what it loaded, so that may follow from the URL.
+      if (this.load || this[PLACEMENT].hasViewModels) this.request.urlReads++;
+      return this.render();
+    }
+    return this.cached(key, () => {
+      const seconds = Number(this.data.cache_lifetime);
+      if (seconds) this.request.dependencies.expireAt(this.request.now.getTime() + seconds * 1000);
+      return new Html(markupOf(this.render()));
+    });
   }
 
   getViewFileUrl(id: string): string {
-    return this.#placement.page.staticUrl(id);
+    return this[PLACEMENT].page.staticUrl(id);
   }
 
   getParentBlock(): Block | undefined {
-    return this.layout.getBlock(this.#placement.node?.parent ?? '');
+    return this.layout.getBlock(this[PLACEMENT].node?.parent ?? '');
   }
 
   getChildNames(): string[] {
-    return this.#children.map((child) => child.name);
+    return childrenOf(this[PLACEMENT]).map((child) => child.name);
   }
 
   getChildBlock(alias: string): Block | undefined {
-    return this.layout.getBlock(this.#child(alias)?.name ?? '');
+    return this.layout.getBlock(nameOfChild(this[PLACEMENT], alias));
   }
 
   /** One child by its alias, or without an alias all of them. */
   getChildHtml(alias = '', variables?: Variables): Html {
-    if (alias) return this.layout.renderElement(this.#child(alias)?.name ?? '', variables);
+    if (alias) return this.layout.renderElement(nameOfChild(this[PLACEMENT], alias), variables);
     let markup = '';
-    for (const child of this.#children) markup += this.layout.renderElement(child.name, variables).markup;
+    for (const child of childrenOf(this[PLACEMENT])) markup += this.layout.renderElement(child.name, variables).markup;
     return new Html(markup);
   }
 
@@ -127,38 +145,36 @@ export abstract class Block extends DataObject {
 
   /** The children with this `group`, in creation order. */
   getGroupChildNames(group: string): string[] {
-    const members = this.#placement.node?.groups.get(group) ?? [];
-    return members.filter((name) => this.#children.some((child) => child.name === name));
+    const members = this[PLACEMENT].node?.groups.get(group) ?? [];
+    return members.filter((name) => childrenOf(this[PLACEMENT]).some((child) => child.name === name));
   }
 
   /** The children with this `group`, by their `sort_order` argument. A `<move>` beats that argument. */
   getSortedChildNames(group: string): string[] {
     const members = this.getGroupChildNames(group);
-    const siblings = this.#children.filter((child) => members.includes(child.name));
+    const siblings = childrenOf(this[PLACEMENT]).filter((child) => members.includes(child.name));
     const sortOrderOf = ({ name }: PlanNode): number => Number(this.layout.getBlock(name)?.getData('sort_order'));
     return inGroupOrder(siblings, sortOrderOf).map((child) => child.name);
   }
 
   unsetChild(alias: string): void {
-    this.#children = this.#children.filter((child) => child.alias !== alias);
+    const { node } = this[PLACEMENT];
+    const children = childrenOf(this[PLACEMENT]).filter((child) => child.alias !== alias);
+    if (node) this[PLACEMENT] = { ...this[PLACEMENT], node: { ...node, children } };
   }
 
   /** Renders any template with this block as its `block`. */
   protected renderTemplate(id: string, variables: Variables = this.variables): Html {
-    return this.#placement.page.renderTemplate(id, this, variables);
+    return this[PLACEMENT].page.renderTemplate(id, this, variables);
   }
 
   /** The module whose Block folder holds this block's class. */
   protected get moduleName(): string | undefined {
-    const { page, node } = this.#placement;
+    const { page, node } = this[PLACEMENT];
     const className = node?.className ?? page.app.classes.nameOf(Object.getPrototypeOf(this).constructor);
     return /^(\w+)\\(\w+)\\Block\\/
       .exec(className ?? '')
       ?.slice(1)
       .join('_');
-  }
-
-  #child(alias: string): PlanNode | undefined {
-    return this.#children.find((child) => child.alias === alias);
   }
 }

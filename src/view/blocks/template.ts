@@ -8,7 +8,7 @@ import { Block } from './block';
  */
 export class Template extends Block {
   /** A subclass may state a default; the layout XML beats it. */
-  protected template?: string;
+  declare protected template?: string;
 
   getTemplate(): string | undefined {
     return this.template;

@@ -3,6 +3,7 @@ import type Product from '../../Model/Product';
 import { priceRendererOf } from '../../Pricing/Render/PriceRenderer';
 
 const NOTHING = new Html('');
+const CARD = 'Magento_Catalog::product/list/card.phtml';
 
 /** Shows products as cards. A subclass says which; `Magento_Catalog::product/list/card.phtml` shows each. */
 export default abstract class CardList extends Template {
@@ -13,6 +14,12 @@ export default abstract class CardList extends Template {
 
   override async load(): Promise<void> {
     this.products = await this.findProducts();
+  }
+
+  /** One product's card. It is kept, so every list that shows the product in the same way shares it. */
+  getCardHtml(product: Product, { isInFirstRow = false, isPriority = false } = {}): Html {
+    const key = `${product.id} ${isInFirstRow} ${isPriority}`;
+    return this.cached(key, () => this.renderTemplate(CARD, { product, isInFirstRow, isPriority }));
   }
 
   /** A card's price box. Plugins append to it. The argument `price_id_suffix` keeps ids apart from another list's. */

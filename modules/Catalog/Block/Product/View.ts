@@ -7,4 +7,10 @@ export default class View extends Template {
   getProduct(): Product | undefined {
     return currentProduct(this.request);
   }
+
+  protected override getCacheKey(): string | undefined {
+    const isKeptByParent = this.getParentBlock() instanceof View;
+    if (isKeptByParent || Object.keys(this.variables).length) return undefined;
+    return `${this.request.path}?${this.request.query}`;
+  }
 }

@@ -44,6 +44,11 @@ export default class Toolbar extends Template {
     return paginate(list.state.page, Math.ceil(list.total / list.state.limit), (page) => list.getListUrl({ page }));
   }
 
+  protected override getCacheKey(): string {
+    const { list, request, variables } = this;
+    return `${list.name} ${variables.position} ${list.total} ${request.path}?${request.query}`;
+  }
+
   private get list(): ListProduct {
     if (!this.variables.list)
       throw new Error("Render it from a product list: getChildHtml('toolbar', { list: block }).");
