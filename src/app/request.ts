@@ -16,6 +16,7 @@ export interface RequestInput {
   readonly method?: string;
   /** Decoded, below the store's base path, without the leading slash. */
   readonly path?: string;
+  readonly encodedPath?: string;
   readonly query?: URLSearchParams;
   readonly headers?: IncomingHttpHeaders;
   readonly form?: URLSearchParams;
@@ -86,6 +87,12 @@ export class Request extends Context {
     return this.readUrl().routeParams;
   }
 
+  /** `path` as it was sent, for front controllers that must tell `%2F` from `/`. */
+  get encodedPath(): string {
+    const { path } = this;
+    return this.input.encodedPath ?? path;
+  }
+
   /** A route parameter, else a form field, else a query parameter. */
   param(name: string): string | undefined {
     return this.routeParams.get(name) ?? this.form.get(name) ?? this.query.get(name) ?? undefined;
@@ -112,6 +119,11 @@ export class Request extends Context {
   get isSecure(): boolean {
     this.hasReadClient = true;
     return this.input.isSecure ?? false;
+  }
+
+  /** As `https://shop.example`, by the client's Host header. */
+  get origin(): string {
+    return `${this.input.isSecure ? 'https' : 'http'}://${this.header('host') ?? 'localhost'}`;
   }
 
   header(name: string): string | undefined {

@@ -55,7 +55,8 @@ export async function readRequest(
   if (form && form.size > MAX_FORM_FIELDS)
     throw new HttpError(413, `A form may have at most ${MAX_FORM_FIELDS} fields.`);
 
-  const fullPath = decodePath((queryStart === -1 ? url : url.slice(0, queryStart)).replace(/^https?:\/\/[^/]*/, ''));
+  const sentPath = (queryStart === -1 ? url : url.slice(0, queryStart)).replace(/^https?:\/\/[^/]*/, '');
+  const fullPath = decodePath(sentPath);
   const prefixed = app.stores.all.find((store) => !store.isDefault && `${fullPath}/`.startsWith(store.basePath));
   const store = prefixed ?? app.stores.default;
   const basePath = area?.basePath() ?? store.basePath;
@@ -64,6 +65,7 @@ export async function readRequest(
     store,
     method: incoming.method,
     path: fullPath.slice(basePath.length),
+    encodedPath: sentPath.slice(basePath.length),
     query,
     form,
     body,

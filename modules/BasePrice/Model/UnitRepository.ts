@@ -10,6 +10,8 @@ declare module 'vitrine' {
 }
 
 const TAG = 'baseprice_unit';
+/** Stands in a deleted unit's row, so that a standard one stays away and no id is used twice. */
+const DELETED = 'null';
 
 /** Why a unit would give wrong prices. */
 export function problemOf({ name, referenceLabel, rate, referenceAmount }: Unit): string | undefined {
@@ -39,18 +41,32 @@ export default class UnitRepository {
   /** Past the cache, in order of position. */
   async load(db: Queryable): Promise<Units> {
     const rows = await db.selectFrom('baseprice_unit').selectAll().execute();
-    const stored = rows.map((row): Unit => ({ ...JSON.parse(row.data), id: row.unit_id }));
-    const units = [...STANDARD_UNITS.filter(({ id }) => !stored.some((unit) => unit.id === id)), ...stored];
+    const stored = rows
+      .filter((row) => row.data !== DELETED)
+      .map((row): Unit => ({ ...JSON.parse(row.data), id: row.unit_id }));
+    const units = [...STANDARD_UNITS.filter(({ id }) => !rows.some((row) => row.unit_id === id)), ...stored];
     return new Map(units.sort((a, b) => a.position - b.position || a.id - b.id).map((unit) => [unit.id, unit]));
   }
 
   async save(transaction: Queryable, unit: Unit): Promise<void> {
     const problem = problemOf(unit);
     if (problem) fail('baseprice/bad-unit', problem);
-    const data = JSON.stringify(unit);
+    await this.write(transaction, unit.id, JSON.stringify(unit));
+  }
+
+  delete(transaction: Queryable, id: number): Promise<void> {
+    return this.write(transaction, id, DELETED);
+  }
+
+  async nextId(transaction: Queryable): Promise<number> {
+    const rows = await transaction.selectFrom('baseprice_unit').select('unit_id').execute();
+    return Math.max(STANDARD_UNITS.length, ...rows.map((row) => row.unit_id)) + 1;
+  }
+
+  private async write(transaction: Queryable, id: number, data: string): Promise<void> {
     await transaction
       .insertInto('baseprice_unit')
-      .values({ unit_id: unit.id, data })
+      .values({ unit_id: id, data })
       .onConflict((conflict) => conflict.column('unit_id').doUpdateSet({ data }))
       .execute();
     await this.cache.invalidate([TAG], transaction);

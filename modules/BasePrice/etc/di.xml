@@ -24,4 +24,6 @@
             </argument>
         </arguments>
     </type>
+    <preference for="Vitrine\BasePrice\Api\UnitRepositoryInterface" type="Vitrine\BasePrice\Model\Api\UnitService"/>
+    <preference for="Vitrine\BasePrice\Api\BasePriceManagementInterface" type="Vitrine\BasePrice\Model\Api\BasePriceService"/>
 </config>

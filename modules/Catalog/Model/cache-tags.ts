@@ -9,5 +9,5 @@ export const productTag = (productId: number): string => `cat_p_${productId}`;
 /** Invalidated when a product that the category lists, or listed, changes. */
 export const listingTag = (categoryId: number): string => `cat_c_p_${categoryId}`;
 
-/** Invalidated when a product is created. */
+/** Invalidated when a product is created or deleted. */
 export const SKUS_TAG = 'cat_p_sku';

@@ -47,4 +47,6 @@
     <preference for="Magento\Framework\Pricing\Render\RendererPool" type="Magento\Catalog\Pricing\Render\RendererPool"/>
     <preference for="Magento\Framework\Pricing\Render\PriceBox" type="Magento\Catalog\Pricing\Render\PriceBox"/>
     <preference for="Magento\Framework\Pricing\Render\Amount" type="Magento\Catalog\Pricing\Render\Amount"/>
+    <preference for="Magento\Catalog\Api\ProductRepositoryInterface" type="Magento\Catalog\Model\Api\ProductService"/>
+    <preference for="Magento\Catalog\Api\CategoryRepositoryInterface" type="Magento\Catalog\Model\Api\CategoryService"/>
 </config>

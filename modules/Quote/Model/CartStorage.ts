@@ -32,6 +32,15 @@ export default class CartStorage {
     return row ? JSON.parse(row.contents) : emptyContents();
   }
 
+  /** An empty cart, for clients that need its token before they add to it. */
+  create(context: Context): Promise<string> {
+    return this.insert(context, emptyContents());
+  }
+
+  async exists(context: Context, token: string): Promise<boolean> {
+    return (await this.find(context, token)) !== undefined;
+  }
+
   /**
    * Lets `edit` change the contents, and saves them unless it throws. If another change got in first, `edit` runs
    * again on the newer contents, so it must have no other effects. A cart that does not exist gets a new token.

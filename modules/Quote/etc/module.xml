@@ -2,6 +2,7 @@
 <config>
     <module name="Magento_Quote">
         <sequence>
+            <module name="Vitrine_ServiceContract"/>
             <module name="Magento_Directory"/>
             <module name="Magento_Catalog"/>
         </sequence>

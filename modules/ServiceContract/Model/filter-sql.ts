@@ -1,4 +1,4 @@
-import type { Expression, SqlBool } from 'kysely';
+import type { Expression, RawBuilder, SqlBool } from 'kysely';
 import { type Database, sql } from 'vitrine';
 import { invalidField, missingField } from './ServiceError';
 import type { Filter } from './search-criteria';
@@ -18,7 +18,7 @@ const MAX_PATTERN_LENGTH = 255;
 const OPERATORS = { eq: '=', neq: '<>', gt: '>', gteq: '>=', moreq: '>=', from: '>=', lt: '<', lteq: '<=', to: '<=' };
 
 /** The text at a path in a column that holds JSON. SQLite writes `true` as `1`. */
-export function jsonText({ engine }: Database, column: string, ...path: string[]): Expression<string | null> {
+export function jsonText({ engine }: Database, column: string, ...path: string[]): RawBuilder<string | null> {
   const document = engine === 'postgres' ? sql`cast(${sql.ref(column)} as json)` : sql.ref(column);
   const steps = path.map((key, at) => sql`${sql.raw(at === path.length - 1 ? '->>' : '->')} cast(${key} as text)`);
   return sql`cast(${document} ${sql.join(steps, sql` `)} as text)`;

@@ -26,4 +26,7 @@
             </argument>
         </arguments>
     </type>
+    <type name="Magento\Catalog\Model\Api\Numbering">
+        <plugin name="tax_classes" type="Magento\Tax\Plugin\ProductClassIds"/>
+    </type>
 </config>
