@@ -50,6 +50,8 @@ async function audit(browser, url) {
     layoutShift: Number(measure('cumulative-layout-shift').toFixed(4)),
     largestPaintMs: Math.round(measure('largest-contentful-paint')),
     blockingMs: Math.round(measure('total-blocking-time')),
+    // Lighthouse's own rating of the machine. If it varies between pages, other work has spoilt the run.
+    machineSpeed: Math.round(lhr.environment.benchmarkIndex),
   };
   const failed = Object.values(lhr.audits).filter((result) => result.score !== null && result.score < 0.9);
   return { figures, failed: failed.map(({ id }) => id), report };
