@@ -89,7 +89,7 @@ export class Request extends Context {
 
   /** `path` as it was sent, for front controllers that must tell `%2F` from `/`. */
   get encodedPath(): string {
-    const { path } = this;
+    const { path } = this.readUrl();
     return this.input.encodedPath ?? path;
   }
 

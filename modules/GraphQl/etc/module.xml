@@ -1,0 +1,9 @@
+<?xml version="1.0"?>
+<config>
+    <module name="Magento_GraphQl">
+        <sequence>
+            <module name="Vitrine_ServiceContract"/>
+            <module name="Magento_Store"/>
+        </sequence>
+    </module>
+</config>
