@@ -275,6 +275,9 @@ describe.each(['developer', 'production'])('%s assets', (mode) => {
     await page.getByRole('link', { name: 'View and Edit Cart' }).click();
     await page.locator('.crosssell').getByRole('button', { name: 'Add to Cart: Soap' }).click();
     await textOf(page.locator('.cart.items .product-item-name')).toBe('Mug <b> | Soap');
+    await started(page);
+    await page.getByRole('button', { name: 'Increase quantity' }).first().click();
+    await textOf(page.locator('.totals.grand .price')).toBe('$27.56');
     await page.goto('/set.html');
     await textOf(page.locator('.table.grouped [data-role=base-price]')).toContain('$35.60 / 1 kilogram');
   });
