@@ -373,8 +373,16 @@ describe('the price of a form', () => {
   let get;
   let id;
   beforeAll(async () => {
-    ({ get } = (await serveShop(root)).visitor());
+    ({ get } = (await serveShop(root, { mode: 'production' })).visitor());
     id = (await get('/soap.html')).$('[name=product]').val();
+  });
+
+  it('is not cached for other choices', async () => {
+    const priceAt = async (path) => (await get(path)).$(`${PRICE} .price`).text();
+    const paths = ['/soap.html?qty=5', '/soap.html?qty=2', '/soap.html?qty=6', '/soap.html?other'];
+    const prices = [];
+    for (const path of paths) prices.push(await priceAt(path));
+    expect(prices).toEqual(['$3.21', '$3.56', '$3.21', '$3.56']);
   });
 
   it.each(['qty=abc', 'qty=-1', 'qty=0', 'options[99]=1', 'super_attribute[1]=x'])('ignores %s', async (query) => {

@@ -6,7 +6,8 @@ import { priceRendererOf } from './Render/PriceRenderer';
 /** Shows the price `price_type_code` of the variable `product`, or else of the page's product. Its arguments pass down. */
 export default class Render extends Block {
   protected override getCacheKey(): string | undefined {
-    return Object.keys(this.variables).length ? undefined : `${currentProduct(this.request)?.id}`;
+    const followsChoices = this.hasData('offer') || this.hasData('variant');
+    return followsChoices || Object.keys(this.variables).length ? undefined : `${currentProduct(this.request)?.id}`;
   }
 
   protected render(): Html | string {
