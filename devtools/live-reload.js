@@ -1,13 +1,21 @@
 /** After this long a page that began to leave has evidently stayed, as for a download. */
 const LEAVING_MS = 3000;
 
+/** A font that may only show if it is at hand at once would be lost to the page with the old sheet. */
+function keepFonts({ cssRules }) {
+  for (const rule of cssRules) if (rule instanceof CSSFontFaceRule) rule.style.setProperty('font-display', 'swap');
+}
+
 /** The old sheet stays until the new one is in force, and for good if that does not compile. */
 function swapSheet(link, stamp) {
   const url = new URL(link.href);
   url.searchParams.set('changed', stamp);
   const fresh = Object.assign(link.cloneNode(), { href: url.href });
   return new Promise((done) => {
-    fresh.onload = () => done(link.remove());
+    fresh.onload = () => {
+      done(link.remove());
+      if (url.origin === location.origin) keepFonts(fresh.sheet);
+    };
     fresh.onerror = () => done(fresh.remove());
     link.after(fresh);
   });

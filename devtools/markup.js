@@ -26,7 +26,11 @@ export class Markup {
     if (!file) return undefined;
     const nameStart = file.lastIndexOf('/') + 1;
     const name = [file.slice(nameStart), line, line && column].filter(Boolean).join(':');
-    const link = this.fill('place', { folder: file.slice(0, nameStart), name });
+    const folder = file
+      .slice(0, nameStart)
+      .split(/(?<=\/)/)
+      .flatMap((part) => [part, document.createElement('wbr')]);
+    const link = this.fill('place', { folder, name });
     const target = encodeURI(path.replace(/^\/?/, '/'));
     if (isLink && this.editorUrl)
       link.href = this.editorUrl.replace(/%(file|line)/g, (_, part) => (part === 'file' ? target : (line ?? 1)));

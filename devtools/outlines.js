@@ -1,5 +1,19 @@
 const LABEL_HEIGHT = 20;
 
+const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+
+/** Moves each label down until it covers none before it. */
+function spreadApart(labels) {
+  const boxes = labels.map((label) => label.getBoundingClientRect());
+  for (const [index, label] of labels.entries()) {
+    const { x, y, width, height } = boxes[index];
+    const box = new DOMRect(x, y, width, height);
+    while (boxes.slice(0, index).some((other) => overlap(box, other))) box.y += height;
+    boxes[index] = box;
+    label.style.translate = `0 ${box.y - y}px`;
+  }
+}
+
 /** Draws boxes over the page, in a layer of its own, and keeps them in place as the page moves. */
 export class Outlines {
   #groups = new Map();
@@ -17,9 +31,9 @@ export class Outlines {
   /** Replaces the outlines of one kind. Each is a region with an optional label. */
   show(kind, outlines) {
     this.#groups.set(kind, outlines);
-    // Anew each time, so as to lie above any dialog that the page has opened.
-    this.layer.hidePopover();
-    if (this.#count) this.layer.showPopover();
+    // Only the top layer lies above a dialog that the page has opened. It also lies above the panel.
+    if (this.layer.matches(':popover-open')) this.layer.hidePopover();
+    if (this.#count && document.querySelector(':modal')) this.layer.showPopover();
     this.#draw();
   }
 
@@ -37,17 +51,21 @@ export class Outlines {
   }
 
   #draw() {
-    const boxes = [...this.#groups].flatMap(([kind, outlines]) =>
-      outlines.flatMap(({ region, label }) => {
-        const box = region.box();
-        if (!box || box.bottom < 0 || box.top > innerHeight) return [];
-        const element = this.markup.fill('outline', { label }, { kind });
-        element.classList.toggle('at-top', box.top < LABEL_HEIGHT);
-        element.classList.toggle('at-right', box.left > innerWidth * 0.75);
-        for (const side of ['left', 'top', 'width', 'height']) element.style[side] = `${box[side]}px`;
-        return element;
-      }),
+    const visible = [...this.#groups].flatMap(([kind, outlines]) =>
+      outlines
+        .map(({ region, label }) => ({ kind, label, box: region.box() }))
+        .filter(({ box }) => box && box.bottom > 0 && box.top < innerHeight),
     );
+    const named = new Set();
+    const boxes = visible.map(({ kind, label, box }) => {
+      const element = this.markup.fill('outline', { label: !named.has(label) && label }, { kind });
+      named.add(label);
+      element.classList.toggle('at-top', box.top < LABEL_HEIGHT);
+      element.classList.toggle('at-right', box.left > innerWidth * 0.75);
+      for (const side of ['left', 'top', 'width', 'height']) element.style[side] = `${box[side]}px`;
+      return element;
+    });
     this.layer.replaceChildren(...boxes);
+    spreadApart([...this.layer.querySelectorAll('[data-kind="hint"] span')]);
   }
 }

@@ -9,6 +9,7 @@ class Region {
   constructor(id, hint, start, end) {
     this.id = id;
     this.hint = hint;
+    this.parent = start.parentNode;
     for (let node = start.nextSibling; node && node !== end; node = node.nextSibling) {
       if (node instanceof Element) this.elements.push(node);
       else if (node instanceof Text && node.data.trim()) this.range ??= new Range();
@@ -71,7 +72,6 @@ export function takeRegions() {
     of: (id) => all.filter((region) => region.id === id),
     /** The innermost region that holds an element or, if a point is given, the element's loose text there. */
     at: (element, x, y) =>
-      all.find((region) => region.range?.commonAncestorContainer === element && region.holdsPoint(x, y)) ??
-      ownerOf(element),
+      all.find((region) => region.range && region.parent === element && region.holdsPoint(x, y)) ?? ownerOf(element),
   };
 }

@@ -3,12 +3,15 @@ import { counted, milliseconds } from './markup.js';
 
 export function elementView(markup, element) {
   const { name, type, className, renders, totalMs, ownMs, loadMs, hasOutput } = element;
-  const candidate = (place) =>
-    markup.fill(
+  // Where there is no file, the folder says enough.
+  const candidate = ({ state, ...place }) => {
+    const folder = { ...place, file: place.file.replace(/(?<=\/templates\/).*/, '') };
+    return markup.fill(
       'candidate',
-      { state: place.state, place: markup.place(place, place.state !== 'absent') },
-      { state: place.state },
+      { state, place: state === 'absent' ? markup.place(folder, false) : markup.place(place) },
+      { state },
     );
+  };
   const step = (step) =>
     markup.fill(
       'step',
@@ -24,6 +27,7 @@ export function elementView(markup, element) {
     name,
     type: hasOutput ? type : `${type}, prints nothing`,
     className,
+    template: element.templates[0]?.id,
     render: `${milliseconds(totalMs)}, ${milliseconds(ownMs)} without its children${renders > 1 ? `, for ${renders} renders` : ''}`,
     load: loadMs !== undefined && `${milliseconds(loadMs)}, beside the other blocks`,
     templates: element.templates.map(({ id, chain }) =>

@@ -5,6 +5,7 @@ import { LRUCache } from 'lru-cache';
 import type { Application } from '../../app/application';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { packagePath } from '../../project/package-path';
+import type { ScopeConfig } from '../../project/scope-config';
 import { pageProbes } from '../../view/page-probe';
 import { type Reply, sendReply } from '../reply';
 import type { SiteOptions } from '../site';
@@ -32,6 +33,8 @@ export class DeveloperTools {
   readonly sites: SiteKeeper;
   private readonly loop: EditLoop;
   private readonly visits = new LRUCache<string, VisitLog>({ max: KEPT_VISITS });
+  /** For when the site cannot be opened. */
+  private lastConfig?: ScopeConfig;
   /** Browsers keep the tools' files for as long as this server runs. */
   private readonly filesUrl = `${BASE}/${Date.now().toString(36)}`;
 
@@ -79,7 +82,7 @@ export class DeveloperTools {
     const { trace, since, queries } = log;
     const ms = performance.now() - log.started;
     const app = trace?.page.app ?? (await this.loop.currentApp());
-    const setting = (path: string): string | undefined => app?.config.values().get(path);
+    const setting = (path: string): string | undefined => (app?.config ?? this.lastConfig)?.values().get(path);
     const id = randomUUID();
     if (trace) this.visits.set(id, log);
     // A plan's own diagnostics are logged only for its first page.
@@ -101,6 +104,7 @@ export class DeveloperTools {
   }
 
   private adopt(app: Application): Promise<void> {
+    this.lastConfig = app.config;
     pageProbes.set(app, (page, setup) => {
       const log = currentLog();
       if (!log) return undefined;

@@ -13,7 +13,8 @@ interface Region {
 
 function forbiddenPlaces(html: string): Uint8Array {
   const places = new Uint8Array(html.length + 1);
-  for (const { 0: text, index } of html.matchAll(UNBROKEN)) places.fill(1, index + 1, index + text.length);
+  // With one more character, what is left open at the end covers the last place too.
+  for (const { 0: text, index } of `${html} `.matchAll(UNBROKEN)) places.fill(1, index + 1, index + text.length);
   return places;
 }
 

@@ -28,7 +28,7 @@ function excerptOf({ file, line, excerpt }: Diagnostic): { line: number; text: s
   if (!lines) return excerpt ? [{ line, text: excerpt }] : [];
   const first = Math.max(1, line - LINES_AROUND);
   return lines
-    .slice(first - 1, line + LINES_AROUND)
+    .slice(first - 1, Math.max(line, Math.min(line + LINES_AROUND, lines.findLastIndex(Boolean) + 1)))
     .map((text, index) => ({ line: first + index, text: text.replaceAll('\t', ' ').slice(0, LINE_WIDTH) }));
 }
 
