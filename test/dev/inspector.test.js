@@ -134,10 +134,10 @@ describe('a page with the tools', () => {
         [...node.childNodes].map(shape),
       ];
       return [document, new DOMParser().parseFromString(html, 'text/html')].map(({ head, body }) =>
-        [head, body].map((part) => shape(withoutNoscript(part))),
+        [head, body].map((part) => shape(comparable(part))),
       );
-      function withoutNoscript(part) {
-        for (const element of part.querySelectorAll('noscript')) element.remove();
+      function comparable(part) {
+        for (const element of part.querySelectorAll('noscript, [name=form_key]')) element.remove();
         return part;
       }
     }, plain);

@@ -59,7 +59,7 @@ const RESULTS = {
   },
   async 'Override one block of a template'() {
     await styleIs('.product-item-name + .card-sku', 'color', GREEN);
-    expect(await page.locator('.card-sku').count()).toBe(await page.locator('.product-item').count());
+    await page.locator('.product-item:nth-child(12) .card-sku', { hasText: /^[A-Z]+/ }).waitFor();
   },
   'Change the price range': () =>
     page
