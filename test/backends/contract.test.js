@@ -17,8 +17,8 @@ for (const pair of PAIRS) {
     });
 
     it.each([
-      ['/living/kitchen.html?product_list_order=name', ['Bowl', 'Café Jug', 'Mug', 'set']],
-      ['/living.html?color=Blue&price=15-25', ['Bowl']],
+      ['/home/kitchen.html?product_list_order=name', ['Bowl', 'Café Jug', 'Mug', 'set']],
+      ['/home.html?color=Blue&price=15-25', ['Bowl']],
       ['/catalogsearch/result/?q=mugs', ['Mug', 'Café Jug']],
       ['/catalogsearch/result/?q=CAFE', ['Café Jug']],
       ['/de/catalogsearch/result/?q=bow', ['Bowl']],

@@ -16,7 +16,7 @@ it.skipIf(lacksPostgres)('setup:db:copy moves a shop to PostgreSQL with its cart
 
   const after = await shop.serve(environment);
   for (const path of ['/', '/de/home.html?color=Blue', '/tee.html', '/box.html', '/catalogsearch/result/?q=mug'])
-    expect((await after.get(path)).text).toBe((await before.get(path)).text);
+    expect(await after.get(path)).toMatchObject({ status: 200, text: (await before.get(path)).text });
   expect(await cart.quantities(after.url)).toEqual([1]);
 
   writeFiles(shop.root, { 'new.csv': 'sku,name,price,categories\nvase,Vase,5,Default Category/Garden\n' });

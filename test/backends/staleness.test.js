@@ -41,6 +41,8 @@ for (const [index, backEnds] of [DATABASES[0], withSharedCache(DATABASES[1])].en
       const shop = await openShop(backEnds);
       const cached = [await shop.serve(), await shop.serve()];
       const plain = await shop.serve({ ...NO_CACHES, VITRINE_REDIS_URL: '' });
+      // Two 404s would be equal too.
+      for (const path of PATHS) expect((await read(cached[0], path)).page, path).toMatch(/^200\n/);
       const history = [];
       let hits = 0;
       for (const { change, paths, server } of fc.sample(step, { seed: SEED + index, numRuns: STEPS })) {
