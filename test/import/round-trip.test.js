@@ -11,11 +11,12 @@ const ENTITIES = ['advanced_pricing', 'catalog_product', 'catalog_category', 'ca
 const demo = (path) => fileURLToPath(new URL(`../../demo/${path}`, import.meta.url));
 const exportAll = (shop) => Promise.all(ENTITIES.map((entity) => shop.exported(entity)));
 
-it('imports the demo without a warning, once, and again from its export', async () => {
+it('imports the demo once, and again from its export', async () => {
   const [shop, copy] = [await openCatalog(), await openCatalog()];
   const files = ENTITIES.map((entity) => readFileSync(demo(`${entity}.csv`)));
   await shop.load(files, { imageFolder: demo('media') });
-  expect(shop.warnings).toEqual([]);
+  // That class comes with the demo's rules, which are not imported here.
+  expect(shop.warnings).toEqual([expect.stringContaining('no tax class "Food"')]);
   const exported = await exportAll(shop);
   expect((await shop.load(files))[2]).toMatch(/\(0 new, 0 changed/);
   expect(await exportAll(shop)).toEqual(exported);
