@@ -119,6 +119,13 @@ describe('the REST area', () => {
     routes = api.get('Magento\\Webapi\\Model\\RouteTable').routes;
   });
 
+  it('loads none of the APIs’ code for the storefront', async () => {
+    for (const path of ['/', '/checkout/cart/']) expect((await api.shop.visitor().get(path)).status).toBe(200);
+    const files = [...(await api.shop.sites.current()).app.classes.code.loaded.keys()];
+    expect(files.filter((file) => /modules\/Catalog\//.test(file)).length).toBeGreaterThan(0);
+    expect(files.filter((file) => /modules\/(Webapi|\w*GraphQl|User|Authorization|.*\/Api)\//.test(file))).toEqual([]);
+  });
+
   it('refuses a missing, unknown, expired, misused or under-privileged token on every route that is not anonymous', async () => {
     const guarded = routes.filter(({ resources }) => resources.length);
     const everything = api.get('Magento\\Authorization\\Model\\Acl').ids.filter((id) => id !== 'Magento_Backend::all');
