@@ -22,7 +22,10 @@ const INTEGER = { pattern: /^\s*[+-]?\d+\s*$/, expected: 'a whole number' };
 const NAME = { pattern: /^[a-z\d][\w.-]*$/i, expected: 'a name of letters, digits, ".", "-" and "_"' };
 const ALIAS = { pattern: /^[a-z][\w.-]*$/i, expected: `${NAME.expected} that starts with a letter` };
 const SIBLING = { pattern: /^(-|[a-z][\w.-]*)$/i, expected: '"-", or the name or alias of a sibling' };
-const CLASS = { pattern: /^[A-Z]\w*(\\[A-Z]\w*)*$/, expected: 'a class name, with no leading backslash' };
+const CLASS = {
+  pattern: /^[A-Z]\w*(\\[A-Z]\w*)*$/,
+  expected: 'a class name, with one backslash between its parts and none before',
+};
 const HTML_ID = { pattern: /^[a-z][\w:-]*$/i, expected: 'one id that starts with a letter' };
 const HTML_CLASS = { pattern: /^[^\\"'<>]*$/, expected: 'class names with spaces between them' };
 

@@ -98,9 +98,10 @@ describe('conditions of the cart', () => {
 });
 
 describe('composite products', () => {
-  it('a variant is judged with its parent, unless the condition names a scope', async () => {
+  it('a variant or its parent may meet a condition on an attribute, unless the condition names a scope', async () => {
     const notOnSale = (fields) => [onItems({ ...compare('Product', 'sale', '!=', '1'), ...fields })];
-    expect(discountsOf(await price(notOnSale(), { tee: 1, tea: 1, pot: 1 }))).toEqual([0, 1, 0]);
+    expect(discountsOf(await price(notOnSale(), { tee: 1, tea: 1, pot: 1 }))).toEqual([2, 1, 0]);
+    expect(discountsOf(await price(notOnSale({ attribute_scope: 'parent' }), { tee: 1 }))).toEqual([0]);
     expect(discountsOf(await price(notOnSale({ attribute_scope: 'children' }), { tee: 1 }))).toEqual([2]);
     expect(discountsOf(await price([onItems({ ...isSku('tee-s'), attribute_scope: 'parent' })], { tee: 1 }))).toEqual([
       0,

@@ -67,5 +67,7 @@ it('a first module adds a page, a table, a command and an observer to a fresh pr
   const notes = await visitorOf(server.url).get('/notes');
   expect([notes.$('.note').text(), notes.$('.page-header').length]).toEqual(['Fish & <chips>', 1]);
   expect((await visitorOf(server.url).get('/mug.html')).$('.description em').text()).toBe('Signed.');
-  expect(server.log).toBe('');
+  // Tutorials often double the backslashes. That works, and is the only thing to mention.
+  expect(server.log.match(/(?:warning|error) {2}\S+/g)).toEqual(['warning  layout/bad-value']);
+  expect(server.log).toContain('one backslash between its parts');
 });

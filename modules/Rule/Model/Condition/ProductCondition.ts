@@ -28,6 +28,8 @@ const NAMED_BY_ID = ['attribute_set_id', 'tax_class_id'];
 /** Magento's rules say 1 and 0 where its product files say Yes and No. */
 const FLAGS = new Map(Object.entries({ yes: '1', no: '0' }));
 
+export const isCustomAttribute = (name: string): boolean => name !== 'category_ids' && !FIELDS.has(name);
+
 function valuesOf(product: Product | undefined, attribute: string): string[] {
   if (!product) return [];
   const field = FIELDS.get(attribute);

@@ -1,7 +1,10 @@
 import type { Decimal } from 'Magento_Directory/Model/decimal';
 import type Item from 'Magento_Quote/Model/Item';
 import { comparison, isNegative, readComparison } from 'Magento_Rule/Model/Condition/comparison';
-import ProductCondition, { type ProductSubject } from 'Magento_Rule/Model/Condition/ProductCondition';
+import ProductCondition, {
+  isCustomAttribute,
+  type ProductSubject,
+} from 'Magento_Rule/Model/Condition/ProductCondition';
 import type { ConditionData, ConditionScope, ConditionType, Test } from 'Magento_Rule/Model/Condition/types';
 import type RuleNode from 'Magento_Rule/Model/RuleNode';
 import { inject } from 'vitrine';
@@ -42,6 +45,11 @@ export default class ItemCondition implements ConditionType<Item> {
     }
     const test = await this.products.compile(data, scope);
     const quantifier = isNegative(data.operator) ? 'every' : 'some';
-    return (item) => subjectsOf(item, data.attribute_scope)[quantifier]((subject) => test(subject));
+    // As in Magento: "is not on sale" holds for a plain variant of a product that is.
+    const isEitherEnough = !data.attribute_scope && isCustomAttribute(data.attribute ?? '');
+    return (item) =>
+      item.variant && isEitherEnough
+        ? test({ product: item.product }) || test({ product: item.variant })
+        : subjectsOf(item, data.attribute_scope)[quantifier]((subject) => test(subject));
   }
 }
