@@ -1,6 +1,7 @@
 // From saving each kind of change to seeing it in Chromium, on a product page of the demo, beside a plain reload.
 // Usage: node bench/edit-loop.js [--runs N] [--page PATH]
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -64,9 +65,14 @@ await page.addInitScript(`(function look() {
 })()`);
 await page.goto(url + values.page);
 
-async function measure(change, word) {
-  await setTimeout(700);
+async function settled() {
   await page.waitForLoadState();
+  const isBusy = await page.waitForEvent('request', { timeout: 700 }).catch(() => false);
+  if (isBusy) await settled();
+}
+
+async function measure(change, word) {
+  await settled();
   await page.evaluate((marks) => void Object.assign(window, marks), { name: word, isOld: word === UNCHANGED });
   const seen = new Promise((done) => {
     onSeen = done;
@@ -82,7 +88,7 @@ const results = Object.fromEntries(Object.keys(cases).map((name) => [name, []]))
 let count = 0;
 // The first round warms the compilers and is not counted.
 for (let round = 0; round <= Number(values.runs); round++) {
-  rmSync(join(root, THEME, 'Acme_Loop'), { recursive: true, force: true });
+  if (round) await Promise.all([page.waitForEvent('load'), rm(join(root, THEME, 'Acme_Loop'), { recursive: true })]);
   for (const [name, change] of Object.entries(cases)) {
     const word = name in CHANGES ? `Word${count++}x` : UNCHANGED;
     const result = await measure(change, word);
