@@ -1,3 +1,5 @@
+import { reloadWithCache } from './script-cache.js';
+
 /** After this long a page that began to leave has evidently stayed, as for a download. */
 const LEAVING_MS = 3000;
 
@@ -37,7 +39,7 @@ export function followChanges({ since, version, canReload }, onFailures) {
   function reload() {
     clearTimeout(laterReload);
     if (Date.now() < staysFrom) laterReload = setTimeout(reload, staysFrom - Date.now());
-    else if (canReload) location.reload();
+    else if (canReload) reloadWithCache();
   }
 
   function swapStyles({ data }) {

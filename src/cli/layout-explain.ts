@@ -41,9 +41,13 @@ async function pageWithHandles(
   };
 }
 
-async function openPage(handles: readonly string[], flags: PageFlags, command: Command): Promise<ExplainedPage> {
+/** No name or handle looks like this. */
+const isAddress = (word: string): boolean => /^(\/|https?:\/\/)/.test(word);
+
+async function openPage(words: readonly string[], flags: PageFlags, command: Command): Promise<ExplainedPage> {
   const project = new Project(rootOf(command), flags);
-  const { url } = flags;
+  const url = flags.url ?? words.find(isAddress);
+  const handles = words.filter((word) => word !== url);
   if (url !== undefined && (handles.length || project.isBare)) {
     const cause = handles.length
       ? 'Give either handles or --url.'
@@ -75,8 +79,9 @@ export async function explainElement(
   flags: PageFlags,
   command: Command,
 ): Promise<void> {
-  const page = await openPage(handles, flags, command);
-  const explanation = explain(page, name === '-' ? undefined : name);
+  const isPageAlone = name !== undefined && isAddress(name);
+  const page = await openPage(isPageAlone ? [name, ...handles] : handles, flags, command);
+  const explanation = explain(page, name === '-' || isPageAlone ? undefined : name);
   const steps = explanation.element?.steps ?? [];
   printResult(explanation, printExplanation(explanation), flags, page.project);
   const related = page.plan.diagnostics.filter(({ file, line }) =>

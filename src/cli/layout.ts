@@ -12,7 +12,7 @@ async function showTree(handles: string[], options: TreeOptions, command: Comman
 
 const withPageOptions = (command: Command): Command =>
   command
-    .argument('[handle...]', 'exactly these, in order (default: "default")')
+    .argument('[handle...]', 'exactly these, in order (default: "default"); or an address, as for --url')
     .option('--url <path>', 'take the handles, store and theme from the controller of this address')
     .option('--theme <Vendor/name>', "the active theme (default: the store's)")
     .option('--area <area>', "the theme's area")

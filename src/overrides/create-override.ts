@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import { fail } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/suggest';
 import { readText } from '../formats/text';
@@ -7,8 +7,9 @@ import { writeFileAtomically } from '../formats/write-file';
 import { LayoutFiles } from '../layout-engine/layout-files';
 import type { Theme } from '../project/components';
 import { Fallback, parseFileId } from '../project/fallback';
+import { packagePath } from '../project/package-path';
 import type { Project } from '../project/project';
-import { findTemplate } from '../project/template-files';
+import { findTemplate, listTemplates } from '../project/template-files';
 import { scaffoldText } from '../scaffold/scaffold';
 import { withBlocks } from './block-override';
 import { Ledger } from './ledger';
@@ -78,9 +79,16 @@ function write(
   return { file, original };
 }
 
+/** A template's file, as template hints and diagnostics print it. */
+function templateAt(fallback: Fallback, written: string): string | undefined {
+  if (!written.includes('/templates/')) return undefined;
+  const files = [resolve(fallback.project.root, written), packagePath(written.replace(/^vitrine\//, ''))];
+  return listTemplates(fallback).find(({ file }) => files.includes(file))?.id;
+}
+
 /** Scripts are best known by their AMD ids, as `Magento_Catalog/js/price-box`. */
 function asFileId(fallback: Fallback, written: string): string {
-  const id = written.replace(/^([A-Za-z\d]+_\w+)\//, '$1::');
+  const id = templateAt(fallback, written) ?? written.replace(/^([A-Za-z\d]+_\w+)\//, '$1::');
   if (posix.extname(parseFileId(id).path)) return id;
   return findTemplate(fallback, id) ? `${id}.phtml` : `${id}.js`;
 }

@@ -6,7 +6,7 @@ import type { Project } from '../project/project';
 import { blockTexts } from '../view/nunjucks/outline';
 import { hashOf, Ledger } from './ledger';
 import { originalOf } from './originals';
-import { extendsOriginal, replacedContent } from './replaced-content';
+import { extendsOriginal, loadsOriginal, replacedContent } from './replaced-content';
 
 export interface Override {
   /** Relative to the theme. */
@@ -50,7 +50,7 @@ export function findDrift(project: Project, theme: Theme): Override[] {
   const ledger = new Ledger(theme);
   return project.files.filesBelow(theme.path).flatMap((path): Override | [] => {
     const [file, original, hash] = [join(theme.path, path), originalOf(fallback, path), ledger.hashes.get(path)];
-    if (!hash) return original ? { path, file, original, state: 'untracked' } : [];
+    if (!hash) return original && !loadsOriginal(fallback, path) ? { path, file, original, state: 'untracked' } : [];
     return original
       ? { path, file, original, ...compare(fallback, path, original, ledger) }
       : { path, file, state: 'gone' };

@@ -14,6 +14,13 @@ export const extendedId = (template: string): string | undefined =>
 export const extendsOriginal = ({ theme }: Fallback, path: string): boolean =>
   path.endsWith('.njk') && extendedId(readText(join(theme.path, path))) === parseThemePath(path)?.id;
 
+/** Whether the theme's file at `path` is Sass that loads its own original, and so follows it by itself. */
+export function loadsOriginal({ theme }: Fallback, path: string): boolean {
+  const name = /([^/_][^/]*)\.scss$/.exec(path)?.[1];
+  const loads = name ? readText(join(theme.path, path)).matchAll(/^@(?:use|forward)\s+['"]_?([\w.-]+)['"]/gm) : [];
+  return [...loads].some(([, loaded]) => loaded === name);
+}
+
 /** A template after those that it extends, so that of two blocks with one name the later counts. */
 export function withAncestors(fallback: Fallback, template: string): string {
   const chain = new Set([template]);

@@ -62,6 +62,28 @@ describe('an open page', () => {
     expect(await currentApp()).toBe(app);
   });
 
+  it('asks only for the script that changed, but for all after a reload by hand', async () => {
+    const fetched = () =>
+      performance
+        .getEntriesByType('resource')
+        .filter(({ name, transferSize }) => transferSize && /\/(word|jquery)\.js/.test(name))
+        .map(({ name }) => /\w+\.js/.exec(name)[0]);
+    CHANGES.script(shop, 'kept script again');
+    await shows('kept script again');
+    expect(await page.evaluate(fetched)).toEqual(['word.js']);
+    await page.reload();
+    await shows('kept script again');
+    expect(await page.evaluate(fetched)).toEqual(['jquery.js', 'word.js']);
+  });
+
+  it('takes a script from a theme that now overrides it', async () => {
+    const file = `${THEME}/Acme_Loop/web/js/word.ts`;
+    shop.write({ [file]: "export default (_: object, element: Element) => element.append('typed');" });
+    await shows('typed');
+    rmSync(join(shop.root, file));
+    await shows('kept script again');
+  });
+
   it('gets the static files of a locale that was set after the start', async () => {
     await shop.set('general/locale/code', 'fr_FR');
     await page.locator('html[lang=fr]').waitFor();
@@ -116,7 +138,7 @@ describe('the overlay', () => {
     await overlay().waitFor();
     expect(await page.evaluate(pageShows, 'good')).toBe(true);
     await page.keyboard.press('Escape');
-    await page.waitForFunction(() => sessionStorage.length);
+    await page.waitForFunction(() => sessionStorage['vitrine-tools'].includes('dismissed'));
     await page.reload();
     await page.locator('.launcher[data-severity=error]').waitFor();
     expect(await overlay().count()).toBe(0);

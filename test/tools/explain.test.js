@@ -109,6 +109,9 @@ test('with --url, the controller gives the handles and the store gives the theme
       steps: [{ step: 'declared', file: `${MODULE}/view/frontend/layout/extra.xml`, line: 2 }],
     },
   });
+  const byAddress = async (...args) => JSON.parse((await vitrine(root, ['layout:explain', ...args, '--json'])).stdout);
+  expect((await byAddress('a', '/hello?with=extra')).element.state).toBe(JSON.parse(stdout).element.state);
+  expect((await byAddress('/hello?with=extra')).handles).toEqual(JSON.parse(stdout).handles);
 });
 
 describe('the difference between two themes', () => {

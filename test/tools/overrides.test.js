@@ -27,6 +27,12 @@ function states(root, code = 'Acme/shop') {
 }
 
 describe('theme:override', () => {
+  test('takes the path of a template for its id', () => {
+    expect(override(smallShop(), ORIGINAL)).toBe(COPY);
+    const bundled = 'vitrine/modules/Theme/view/frontend/templates/html/title.njk';
+    expect(override(smallShop(), bundled)).toBe(`${THEME}/Magento_Theme/templates/html/title.njk`);
+  });
+
   test.each([
     [LOGO, {}, 'templates/logo.njk', 'templates/logo.njk'],
     ['Acme_Hello::js/greeter.js', {}, 'web/js/greeter.js', 'web/js/greeter.js'],
@@ -113,6 +119,12 @@ describe('theme:drift', () => {
     override(root, LOGO, { block: ['text'] }, 'Acme/child');
     edit(root, ORIGINAL, 'Shop', 'Store');
     expect([states(root), states(root, 'Acme/child')]).toEqual([['current'], ['changed']]);
+  });
+
+  test('passes over Sass that loads its own original', () => {
+    const module = { 'view/frontend/web/css/_a.scss': '', 'view/frontend/web/css/_b.scss': '' };
+    const theme = { 'Acme_Hello/web/css/_a.scss': "@use 'a';", 'Acme_Hello/web/css/_b.scss': "@use 'a';" };
+    expect(states(smallShop({ module, theme }))).toEqual(['untracked']);
   });
 
   test('tells other line ends from a change, a lost original and a copy made by hand', () => {

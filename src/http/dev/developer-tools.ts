@@ -94,6 +94,7 @@ export class DeveloperTools {
       reportUrl: trace && `${BASE}/pages/${id}`,
       since,
       version: trace?.version ?? app?.tagLog.version ?? -1,
+      scriptStamps: this.loop.scriptStamps,
       canReload: method === 'GET',
       ms,
       queryCount: queries.length,

@@ -8,6 +8,7 @@ import { ChangeFeed, type PageAge } from './change-feed';
 import { type FileChange, FileWatcher } from './file-watcher';
 import { problemsOf } from './places';
 import { isStylesheet, reachOf, watchedPaths } from './reach';
+import { ScriptStamps } from './script-stamps';
 import type { VisitLog } from './visit-log';
 
 /** Long enough for the first page to have loaded, and less than it takes to make a first edit. */
@@ -15,6 +16,7 @@ const START_COMPILER_AFTER_MS = 1500;
 
 /** From a changed file to the open pages: forgets as little of the site as will do, and tells the browsers. */
 export class EditLoop {
+  readonly scriptStamps = new ScriptStamps();
   private readonly feed = new ChangeFeed(() => this.currentApp());
   private readonly stopSass = keepSassRunning();
   private watcher?: FileWatcher;
@@ -70,6 +72,7 @@ export class EditLoop {
     if (!app || reaches.includes('site')) this.reopen();
     else if (reaches.includes('view')) app.project.files = app.project.files.renewed(files);
 
+    for (const [index, file] of files.entries()) this.scriptStamps.note(file, reaches[index] === 'site');
     this.changedAt = Date.now();
     this.feed.announce(!reaches.includes('site') && files.every(isStylesheet) ? 'styles' : 'reload');
   }

@@ -21,11 +21,12 @@ export function developerFiles(project: Project, options: StaticFilesOptions): S
     return opened.files;
   };
 
-  const handler = staticHandler(async ({ path }, _, response) => {
+  const handler = staticHandler(async ({ path }, { url }, response) => {
     try {
       const content = await (await currentFiles()).get(path);
       if (!content) return false;
-      describeFile(response, path, content.hash, 'no-cache');
+      // The edit loop gives a script another stamp whenever it changes.
+      describeFile(response, path, content.hash, url.includes('?stamp=') ? 'max-age=86400, immutable' : 'no-cache');
       response.send(content.bytes());
     } catch (cause) {
       if (!(cause instanceof DiagnosticError)) throw cause;
