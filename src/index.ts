@@ -6,6 +6,7 @@ export { Area } from './app/area';
 export { AreaList } from './app/area-list';
 export { Background, type BackgroundTask } from './app/background';
 export { Cache } from './app/cache';
+export { CACHE_TYPES } from './app/cache-types';
 export { ConfigWriter } from './app/config-writer';
 export type { CommandInput, ConsoleCommand, Terminal } from './app/console-command';
 export { Context } from './app/context';

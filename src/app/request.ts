@@ -20,6 +20,7 @@ export interface RequestInput {
   readonly query?: URLSearchParams;
   readonly headers?: IncomingHttpHeaders;
   readonly form?: URLSearchParams;
+  readonly uploads?: readonly (readonly [name: string, file: File])[];
   readonly body?: Buffer;
   readonly isSecure?: boolean;
   readonly vary?: Map<string, string>;
@@ -96,6 +97,11 @@ export class Request extends Context {
   /** A route parameter, else a form field, else a query parameter. */
   param(name: string): string | undefined {
     return this.routeParams.get(name) ?? this.form.get(name) ?? this.query.get(name) ?? undefined;
+  }
+
+  /** The files that a form sent under this name. */
+  files(name: string): File[] {
+    return this.input.uploads?.flatMap(([field, file]) => (field === name && file.name ? [file] : [])) ?? [];
   }
 
   /** A parameter that is a whole number from 0 to 2,147,483,647. */

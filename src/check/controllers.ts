@@ -19,6 +19,17 @@ function actionsOf(path: string): string[] {
   return path.endsWith('Action.php') ? [action, action.slice(0, -'action'.length)] : [action];
 }
 
+const DECLARED_ACTIONS = { grid: ['index'], form: ['index', 'edit', 'new'] };
+
+/** The pages of the grids and forms in an area's ui.xml, which have no controller files. */
+function declaredPages(file: string, sources: SourceFiles): [string, ControllerFile][] {
+  return Object.entries(DECLARED_ACTIONS).flatMap(([kind, actions]) =>
+    childrenNamed(sources.xml(file), kind)
+      .flatMap(({ attributes: { id = '' } }) => actions.map((action) => `${id.replace('/', '_')}_${action}`))
+      .map((handle): [string, ControllerFile] => [handle, { file, addressHandle: handle }]),
+  );
+}
+
 /** Goes by file names alone, so that it knows PHP controllers too. */
 export function listControllers(
   { modules, allModules, files }: Project,
@@ -30,7 +41,10 @@ export function listControllers(
     .filter((file) => files.isFile(file))
     .flatMap((file) => childrenNamed(sources.xml(file), 'router'))
     .flatMap((router) => childrenNamed(router, 'route'));
-  const controllers = new Map<string, ControllerFile>();
+  const declarations = modules
+    .map(({ path }) => join(path, 'etc', area, 'ui.xml'))
+    .filter((file) => files.isFile(file));
+  const controllers = new Map(declarations.flatMap((file) => declaredPages(file, sources)));
   for (const route of routes) {
     const { id = '', frontName = id } = route.attributes;
     for (const module of childrenNamed(route, 'module').flatMap(

@@ -33,13 +33,22 @@ function xmlPhrases(element: XmlElement): Literal[] {
   );
 }
 
+/** `translateAll` on the root lists the attributes to translate throughout the file. */
+function phrasesBelow(root: XmlElement): Literal[] {
+  const everywhere = root.attributes.translateAll?.split(/[\s,]+/) ?? [];
+  return descendantsOf(root).flatMap((element) => [
+    ...xmlPhrases(element),
+    ...everywhere.map((name) => ({ text: element.attributes[name] ?? '', source: element.source })),
+  ]);
+}
+
 // Blanked rather than cut, so that positions hold.
 const withoutCommentLines = (code: string): string =>
   code.replace(/^[ \t]*(?:\/\/|\/\*|\* ).*/gm, (line) => (/\*\/\s*\S/.test(line) ? line : ' '.repeat(line.length)));
 
 function literalsIn(file: string, sources: SourceFiles): Literal[] {
   const extension = extname(file);
-  if (extension === '.xml') return [sources.xml(file) ?? []].flat().flatMap(descendantsOf).flatMap(xmlPhrases);
+  if (extension === '.xml') return [sources.xml(file) ?? []].flat().flatMap(phrasesBelow);
   if (extension === '.njk') return sources.outline(file)?.argumentsOf('__') ?? [];
   const code = withoutCommentLines(sources.text(file));
   const positionAt = positionsIn(code, file);

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { positionsIn } from '../formats/positions';
 import { childNamed, type XmlElement } from '../formats/xml';
 import { applyActions } from '../layout-engine/apply-actions';
@@ -59,6 +60,16 @@ function* usesInLayouts(scope: ThemeScope): Generator<TemplateUse> {
   }
 }
 
+/** A module's code serves every area, so what it names may be another area's. */
+function isInSomeArea(id: string, { project }: ThemeScope): boolean {
+  const [module = '', path = ''] = id.replace(/\.phtml$/, '.njk').split('::');
+  const owner = project.allModules.get(module);
+  const view = owner ? join(owner.path, 'view') : undefined;
+  return Boolean(
+    view && project.files.folders(view).some((area) => project.files.isFile(join(view, area, 'templates', path))),
+  );
+}
+
 export function* templateUses(scope: ThemeScope): Generator<TemplateUse> {
   const { templates, codeFiles, sources } = scope;
   yield* usesInLayouts(scope);
@@ -71,7 +82,8 @@ export function* templateUses(scope: ThemeScope): Generator<TemplateUse> {
     const code = sources.text(file);
     const positionAt = positionsIn(code, file);
     for (const { 1: text = '', index } of code.matchAll(/\/\*.*?\*\/|\/\/[^\n]*|['"](\w+::[\w./-]+)['"]/gs)) {
-      if (TEMPLATE_ID.test(text)) yield { text, source: positionAt(index), isInForce: true };
+      if (TEMPLATE_ID.test(text) && !isInSomeArea(text, scope))
+        yield { text, source: positionAt(index), isInForce: true };
     }
   }
 }

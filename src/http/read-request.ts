@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Application } from '../app/application';
-import { Request } from '../app/request';
+import { Request, type RequestInput } from '../app/request';
 import { Translations, themeCodeOf } from '../app/translations';
 import { buildRoutePath } from '../app/url';
 import type { Clients } from './client';
@@ -20,12 +20,15 @@ function decodePath(path: string): string {
   throw new HttpError(400, 'The address is not well-formed.');
 }
 
-async function readForm(body: Buffer, contentType: string): Promise<URLSearchParams | undefined> {
-  if (/^application\/x-www-form-urlencoded/i.test(contentType)) return new URLSearchParams(body.toString());
-  if (!/^multipart\/form-data/i.test(contentType)) return undefined;
+async function readForm(body: Buffer, contentType: string): Promise<Pick<RequestInput, 'form' | 'uploads'>> {
+  if (/^application\/x-www-form-urlencoded/i.test(contentType)) return { form: new URLSearchParams(body.toString()) };
+  if (!/^multipart\/form-data/i.test(contentType)) return {};
   try {
     const fields = await new Response(new Uint8Array(body), { headers: { 'content-type': contentType } }).formData();
-    return new URLSearchParams([...fields].filter((field): field is [string, string] => typeof field[1] === 'string'));
+    return {
+      form: new URLSearchParams([...fields].filter((field): field is [string, string] => typeof field[1] === 'string')),
+      uploads: [...fields].flatMap(([name, file]) => (typeof file === 'string' ? [] : [[name, file as File] as const])),
+    };
   } catch {
     throw new HttpError(400, 'The form is not well-formed.');
   }
@@ -51,7 +54,7 @@ export async function readRequest(
   if (query.size > MAX_QUERY_PARAMETERS)
     throw new HttpError(414, `An address may have at most ${MAX_QUERY_PARAMETERS} parameters.`);
   const body = 'body' in incoming && Buffer.isBuffer(incoming.body) ? incoming.body : undefined;
-  const form = body && !area?.isRaw ? await readForm(body, incoming.headers['content-type'] ?? '') : undefined;
+  const { form, uploads } = body && !area?.isRaw ? await readForm(body, incoming.headers['content-type'] ?? '') : {};
   if (form && form.size > MAX_FORM_FIELDS)
     throw new HttpError(413, `A form may have at most ${MAX_FORM_FIELDS} fields.`);
 
@@ -68,6 +71,7 @@ export async function readRequest(
     encodedPath: sentPath.slice(basePath.length),
     query,
     form,
+    uploads,
     body,
     headers: incoming.headers,
     isSecure: clients?.isSecure(incoming),

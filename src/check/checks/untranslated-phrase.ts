@@ -36,9 +36,11 @@ const rowsOf = (locale: string, { fallback }: ThemeScope): Map<string, string> =
     ),
   );
 
-// Of the wiring, only di.xml holds text that shoppers see.
+// The rest of the wiring holds no text that shoppers or merchants see.
+const WIRING_WITH_TEXT = ['di.xml', 'menu.xml', 'system.xml', 'ui.xml'];
+
 const phraseFiles = ({ sourceFiles, wiringFiles }: ThemeScope): string[] => {
-  const unseen = new Set(wiringFiles.filter((file) => basename(file) !== 'di.xml'));
+  const unseen = new Set(wiringFiles.filter((file) => !WIRING_WITH_TEXT.includes(basename(file))));
   return sourceFiles.filter((file) => !unseen.has(file));
 };
 
