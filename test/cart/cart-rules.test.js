@@ -182,7 +182,8 @@ describe('the rules file', () => {
   });
 
   it.each([
-    [{ conditions: allOf('Combine', compare('Address', 'payment_method', '==', 'checkmo')) }, '"payment_method"'],
+    [{ conditions: allOf('Combine', compare('Address', 'telephone', '==', '555')) }, '"telephone"'],
+    [{ conditions: allOf('Combine', compare('Address', 'region_id', '==', '74')) }, 'region id 74'],
     [{ conditions: allOf('Combine', { type: 'Magento\\CustomerSegment\\Model\\Segment' }) }, 'CustomerSegment'],
     [{ conditions: allOf('Combine', isSku('tea')) }, 'Condition\\Product" is not supported here'],
     [onItems(compare('Product', 'flavour', '==', 'x')), '"flavour"'],

@@ -2,7 +2,7 @@ import Currency from 'Magento_Directory/Model/Currency';
 import Item, { type MissingItem } from 'Magento_Quote/Model/Item';
 import { quantityText } from 'Magento_Quote/Model/quantity';
 import { Images, inject, type Request } from 'vitrine';
-import { pageProductOf, thumbnailOf } from '../Model/item-page';
+import { pageProductOf } from '../Model/item-page';
 import { quantityField } from '../Model/quantity-field';
 
 /** One line of the section `cart`. Every value is text or a number, never markup. Plugins add to it. */
@@ -30,7 +30,7 @@ export default class DefaultItem {
       product_sku: item.purchased.sku,
       product_url: url,
       product_has_url: url !== undefined,
-      product_image: this.images.size(store, 'mini_cart_product_thumbnail').of(thumbnailOf(item)),
+      product_image: this.images.size(store, 'mini_cart_product_thumbnail').of(item.thumbnail),
       configure_url: store.url('checkout/cart/configure', { id }),
       options: item.options.map(({ label, values }) => ({ label, value: values.join(', ') })),
       qty: item.qty.toNumber(),

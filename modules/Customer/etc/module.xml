@@ -3,6 +3,7 @@
     <module name="Magento_Customer">
         <sequence>
             <module name="Magento_Store"/>
+            <module name="Magento_Directory"/>
         </sequence>
     </module>
 </config>

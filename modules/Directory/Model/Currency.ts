@@ -44,9 +44,12 @@ export default class Currency {
     };
   }
 
-  /** @example Currency.of(request.store).format('1234.5') // $1,234.50 */
-  static of(store: Store): Currency {
-    const code = store.config('currency/options/base') || 'USD';
+  /**
+   * `code` is for amounts that were fixed in a currency, as an order's are.
+   *
+   * @example Currency.of(request.store).format('1234.5') // $1,234.50
+   */
+  static of(store: Store, code = store.config('currency/options/base') || 'USD'): Currency {
     const key = `${code} ${store.locale}`;
     const currency = currencies.get(key) ?? new Currency(code, store.languageTag);
     currencies.set(key, currency);

@@ -6,5 +6,16 @@
                 <base>USD</base>
             </options>
         </currency>
+        <general>
+            <country>
+                <default>US</default>
+                <!-- Empty allows every country. -->
+                <allow/>
+                <optional_zip_countries>AE,AG,AO,AW,BS,BZ,BO,FJ,GH,HK,IE,JM,MO,PA,QA,RW,UG,ZW</optional_zip_countries>
+            </country>
+            <region>
+                <state_required>AU,BR,CA,IN,MX,US</state_required>
+            </region>
+        </general>
     </default>
 </config>

@@ -1,3 +1,5 @@
+import type Address from 'Magento_Directory/Model/Address';
+import type { Place } from 'Magento_Directory/Model/Address';
 import type { Choices } from './ChoiceForm';
 
 export interface Line {
@@ -26,9 +28,19 @@ export interface CartContents {
   lines: Line[];
   lastLineId: number;
   couponCode?: string;
+  /** The shopper's choice, as `flatrate_flatrate`. */
+  shippingMethod?: string;
+  /** That method's price, which `Magento_Shipping` asks its carrier for whenever the cart is priced. */
   shipping?: ShippingChoice;
+  paymentMethod?: string;
+  customerId?: number;
+  email?: string;
+  /** Where the goods go, or the bill if there is nothing to ship. `destination` is then its place. */
+  address?: Address;
+  /** Only if it differs from `address`. */
+  billingAddress?: Address;
   /** Where the goods go, for tax and cart rules. Without it, the store's default tax destination. */
-  destination?: { readonly country: string; readonly region?: string; readonly postcode?: string };
+  destination?: Place;
 }
 
 export const emptyContents = (): CartContents => ({ lines: [], lastLineId: 0 });

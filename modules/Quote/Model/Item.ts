@@ -1,4 +1,5 @@
 import type Product from 'Magento_Catalog/Model/Product';
+import type { ProductImage } from 'Magento_Catalog/Model/Product/parts';
 import type Currency from 'Magento_Directory/Model/Currency';
 import { type Decimal, decimal, sum, ZERO } from 'Magento_Directory/Model/decimal';
 import type { Line } from './CartContents';
@@ -67,6 +68,10 @@ export default class Item extends Charge {
   /** The product whose stock, tax class and weight count. */
   get purchased(): Product {
     return this.variant ?? this.product;
+  }
+
+  get thumbnail(): ProductImage | undefined {
+    return this.variant?.image('thumbnail') ?? this.product.image('thumbnail') ?? this.group?.image('thumbnail');
   }
 
   get shownPrice(): Decimal {

@@ -1,3 +1,4 @@
+import type Address from 'Magento_Directory/Model/Address';
 import Currency from 'Magento_Directory/Model/Currency';
 import { type Decimal, decimal, ONE, sum, ZERO } from 'Magento_Directory/Model/decimal';
 import type { Context } from 'vitrine';
@@ -23,6 +24,8 @@ export default class Quote {
   readonly taxes = new Map<string, { readonly title: string; readonly percent: Decimal; amount: Decimal }>();
   /** What the shopper is told about the discount. */
   readonly discountLabels = new Set<string>();
+  /** The cart rules that gave something. */
+  readonly appliedRuleIds = new Set<number>();
   isCouponApplied = false;
   hasFreeShipping = false;
   grandTotal = ZERO;
@@ -48,6 +51,12 @@ export default class Quote {
 
   get itemsQty(): Decimal {
     return total(this.items, 'qty');
+  }
+
+  /** Nothing until the checkout has an address. */
+  get billingAddress(): Address | undefined {
+    const { address, billingAddress } = this.contents;
+    return this.isVirtual ? address : (billingAddress ?? address);
   }
 
   /** The items and the shipping. */

@@ -29,6 +29,11 @@ export default class TotalsCollector {
     return this.collectors.flatMap((collector) => collector.fetch?.(quote) ?? []);
   }
 
+  /** The lines as the checkout shows them and an order keeps them. `Magento_Tax` hooks this. */
+  shownRows(quote: Quote): TotalRow[] {
+    return this.rows(quote);
+  }
+
   private collectorFor({ attributes: { name, instance }, source }: XmlElement): Collector {
     if (!instance) fail('sales/no-instance', `The total "${name}" needs an instance.`, source);
     const collector = this.objects.get<Collector>(instance, source);

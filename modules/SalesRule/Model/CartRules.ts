@@ -10,21 +10,25 @@ import { Cache, type Context, inject } from 'vitrine';
 import Actions from './Action/Actions';
 import type CartRule from './CartRule';
 import { type CartRuleData, couponKey, NO_COUPON, SECTION } from './CartRule';
+import RuleUses from './RuleUses';
 
 export default class CartRules {
   private readonly cache = inject(Cache);
   private readonly storage = inject(RuleStorage);
   private readonly conditions = inject(Conditions);
   private readonly actions = inject(Actions);
+  private readonly uses = inject(RuleUses);
   private readonly held = new WeakMap<Quote, CartRule[]>();
 
-  /** The rules of the cart's website, group, day and coupon, in order. Their conditions are not looked at. */
+  /** The rules of the cart's website, group, day and coupon that are not used up, in order. Their conditions are not looked at. */
   async getFor({ context, contents }: Quote): Promise<CartRule[]> {
     const rules = await this.cache.remember(context, SECTION, (own) => this.load(own));
     const coupon = couponKey(contents.couponCode ?? '');
-    return rules.filter(
+    const current = rules.filter(
       ({ data, coupons }) => (!coupons || coupons.has(coupon)) && isInPeriod(context, data.from_date, data.to_date),
     );
+    const hasUseLeft = await Promise.all(current.map(({ data }) => this.uses.hasUseLeft(data, contents)));
+    return current.filter((_, index) => hasUseLeft[index]);
   }
 
   /** The rules whose conditions held for this quote when their turn came. The discount collector fills it. */

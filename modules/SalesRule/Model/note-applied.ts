@@ -7,5 +7,6 @@ export function noteApplied(quote: Quote, { data, coupons }: CartRule, hasSaved:
   const code = coupons?.get(couponKey(quote.contents.couponCode ?? ''));
   const label = data.store_labels[quote.context.store.code] || code;
   if (code) quote.isCouponApplied = true;
+  if (hasSaved) quote.appliedRuleIds.add(data.rule_id);
   if (label && hasSaved) quote.discountLabels.add(label);
 }

@@ -7,6 +7,7 @@
             <module name="Magento_Catalog"/>
             <module name="Magento_Rule"/>
             <module name="Magento_Quote"/>
+            <module name="Magento_Sales"/>
         </sequence>
     </module>
 </config>

@@ -1,3 +1,4 @@
+import { usRegionOf } from 'Magento_Directory/Model/us-regions';
 import type { Store } from 'vitrine';
 import type { TaxRate } from './tax-data';
 
@@ -8,10 +9,6 @@ export interface Destination {
   readonly region?: string;
   readonly postcode?: string;
 }
-
-/** The regions of the United States in the order of Magento's ids, from 1. Other countries' ids vary by installation. */
-const US_REGIONS = `AL AK AS AZ AR AE AA AE AE AE AP CA CO CT DE DC FM FL GA GU HI ID IL IN IA KS KY LA ME MH MD MA MI
-  MN MS MO MT NE NV NH NJ NM NY NC ND MP OH OK OR PW PA PR RI SC SD TN TX UT VT VI VA WA WV WI WY`.split(/\s+/);
 
 function configured(
   store: Store,
@@ -24,7 +21,7 @@ function configured(
   if (!country) return undefined;
   return {
     country,
-    region: (country === 'US' && US_REGIONS[Number(region) - 1]) || region,
+    region: (country === 'US' && usRegionOf(region)) || region,
     postcode: store.config(postcodePath),
   };
 }

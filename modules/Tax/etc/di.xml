@@ -29,4 +29,7 @@
     <type name="Magento\Catalog\Model\Api\Numbering">
         <plugin name="tax_classes" type="Magento\Tax\Plugin\ProductClassIds"/>
     </type>
+    <type name="Magento\Quote\Model\TotalsCollector">
+        <plugin name="tax_display" type="Magento\Tax\Plugin\ShownTotals"/>
+    </type>
 </config>

@@ -1,4 +1,5 @@
 import { sum } from 'Magento_Directory/Model/decimal';
+import { usRegionIds, usRegionOf } from 'Magento_Directory/Model/us-regions';
 import type Quote from 'Magento_Quote/Model/Quote';
 import { comparison } from 'Magento_Rule/Model/Condition/comparison';
 import type { ConditionData, ConditionType, Test } from 'Magento_Rule/Model/Condition/types';
@@ -13,11 +14,16 @@ const NUMBERS: Readonly<Record<string, (quote: Quote) => string>> = {
   weight: (quote) => sum(quote.items.map((item) => item.rowWeight)).toFixed(),
 };
 
-const ATTRIBUTES: Readonly<Record<string, (quote: Quote) => string | undefined>> = {
+const ATTRIBUTES: Readonly<Record<string, (quote: Quote) => string | (string | undefined)[] | undefined>> = {
   ...NUMBERS,
   shipping_method: ({ contents }) => contents.shipping?.method,
+  payment_method: ({ contents }) => contents.paymentMethod,
   country_id: ({ contents }) => contents.destination?.country,
-  region: ({ contents }) => contents.destination?.region,
+  region: ({ contents: { destination } }) => [destination?.region, destination?.regionName],
+  region_id: ({ contents: { destination } }) => [
+    destination?.region,
+    ...(destination?.country === 'US' ? usRegionIds(destination.region) : []),
+  ],
   postcode: ({ contents }) => contents.destination?.postcode,
 };
 
@@ -26,12 +32,22 @@ export default class CartCondition implements ConditionType<Quote> {
   readonly subjects = ['cart'];
 
   read(node: RuleNode): ConditionData {
-    return readComparisonOf(node, Object.keys(ATTRIBUTES));
+    const data = readComparisonOf(node, Object.keys(ATTRIBUTES));
+    const foreignId =
+      data.attribute === 'region_id' &&
+      String(data.value)
+        .match(/\b\d+\b/g)
+        ?.find((id) => !usRegionOf(id));
+    if (foreignId) {
+      const remedy = "Only the ids of the United States are the same everywhere. Write the region's code, such as ON.";
+      node.get('value').refuse('rules/bad-value', `The region id ${foreignId} is not known.`, remedy);
+    }
+    return data;
   }
 
   compile(data: ConditionData): Test<Quote> {
     const { attribute = '' } = data;
     const compare = comparison(data, !Object.hasOwn(NUMBERS, attribute));
-    return (quote) => compare([ATTRIBUTES[attribute]?.(quote) ?? []].flat());
+    return (quote) => compare([ATTRIBUTES[attribute]?.(quote)].flat().filter((value) => value !== undefined));
   }
 }

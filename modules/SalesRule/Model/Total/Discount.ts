@@ -16,7 +16,8 @@ function inRuleOrder(items: readonly Item[], rules: readonly CartRule[]): Item[]
   return [...new Set(rules.flatMap((rule) => items.filter((item) => targetsOf(rule, item).length)))];
 }
 
-function clearDiscounts({ items, discountLabels }: Quote): void {
+function clearDiscounts({ items, discountLabels, appliedRuleIds }: Quote): void {
+  appliedRuleIds.clear();
   discountLabels.clear();
   for (const item of items) {
     item.appliedRuleIds.length = 0;
@@ -73,6 +74,7 @@ export default class Discount implements Collector {
       item.freeShippingQty.gte(item.qty) ||
       (item.isPricedByChildren && item.children.every(shipsFree));
     quote.hasFreeShipping ||= mode === FREE_SHIPPING.wholeCart || quote.items.every(shipsFree);
+    if (quote.hasFreeShipping) quote.appliedRuleIds.add(rule.data.rule_id);
     noteApplied(quote, rule, false);
   }
 }

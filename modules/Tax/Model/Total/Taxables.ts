@@ -3,14 +3,20 @@ import type Quote from 'Magento_Quote/Model/Quote';
 import { inject } from 'vitrine';
 import { DISPLAY } from '../../Pricing/Adjustment';
 import Calculation from '../Calculation';
+import type { Destination } from '../destination';
 import type { Rate } from '../TaxTable';
 import type { Taxable } from './Calculator';
+
+const destinationOf = ({ context, contents, billingAddress }: Quote): Destination | undefined =>
+  (context.store.config('tax/calculation/based_on') === 'billing' && billingAddress) || contents.destination;
 
 /** Finds the rates of a cart's charges. */
 export default class Taxables {
   private readonly calculation = inject(Calculation);
 
-  async ofItems({ context, contents: { destination }, items, currency }: Quote): Promise<Taxable[]> {
+  async ofItems(quote: Quote): Promise<Taxable[]> {
+    const { context, items, currency } = quote;
+    const destination = destinationOf(quote);
     const table = await this.calculation.prepare(context);
     const isGross = context.store.isSetFlag('tax/calculation/price_includes_tax');
     const showsGross = context.store.config('tax/display/type') !== DISPLAY.excluding;
@@ -37,8 +43,8 @@ export default class Taxables {
     }
     const table = await this.calculation.prepare(context);
     const taxClass = context.store.config('tax/classes/shipping_tax_class') || '0';
-    const includedPercent = isGross ? table.includedRate(taxClass, contents.destination).percent : undefined;
-    return [{ charge, rate: table.rate(taxClass, contents.destination), includedPercent }];
+    const includedPercent = isGross ? table.includedRate(taxClass, destinationOf(quote)).percent : undefined;
+    return [{ charge, rate: table.rate(taxClass, destinationOf(quote)), includedPercent }];
   }
 
   /** A percentage that the goods bear too is the same tax, and is rounded and listed with theirs. */

@@ -3,7 +3,7 @@ import type { ProductImage } from 'Magento_Catalog/Model/Product/parts';
 import type CartError from 'Magento_Quote/Model/CartError';
 import type Item from 'Magento_Quote/Model/Item';
 import { quantityText } from 'Magento_Quote/Model/quantity';
-import { pageProductOf, thumbnailOf } from '../../../Model/item-page';
+import { pageProductOf } from '../../../Model/item-page';
 import { quantityField } from '../../../Model/quantity-field';
 import Price from '../Price';
 
@@ -14,7 +14,7 @@ export default class Renderer extends Price {
   }
 
   getImage(item: Item): ProductImage | undefined {
-    return thumbnailOf(item);
+    return item.thumbnail;
   }
 
   /** Nothing where the page would offer no more than the row does. */

@@ -1,0 +1,23 @@
+<?xml version="1.0"?>
+<config>
+    <default>
+        <customer>
+            <address>
+                <telephone_show>opt</telephone_show>
+            </address>
+            <create_account>
+                <default_group>1</default_group>
+            </create_account>
+            <password>
+                <minimum_password_length>8</minimum_password_length>
+                <lockout_failures>10</lockout_failures>
+                <lockout_threshold>10</lockout_threshold>
+                <reset_link_expiration_period>2</reset_link_expiration_period>
+                <min_time_between_password_reset_requests>10</min_time_between_password_reset_requests>
+            </password>
+            <session>
+                <lifetime_days>30</lifetime_days>
+            </session>
+        </customer>
+    </default>
+</config>

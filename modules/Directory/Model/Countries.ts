@@ -1,0 +1,50 @@
+import { allCountries } from 'country-region-data';
+import type { Store } from 'vitrine';
+import { countryList } from './country-list';
+
+export interface Area {
+  /** From ISO 3166. */
+  readonly code: string;
+  readonly name: string;
+}
+
+const REGIONS: ReadonlyMap<string, readonly Area[]> = new Map(
+  allCountries.map(([, country, regions]) => [country, regions.map(([name, code]) => ({ code: code || name, name }))]),
+);
+
+/** The world's countries and regions, and those of them that a store sells to. */
+export default class Countries {
+  exists(country: string): boolean {
+    return REGIONS.has(country);
+  }
+
+  allowedCodes(store: Store): string[] {
+    const allowed = countryList(store, 'general/country/allow').filter((code) => this.exists(code));
+    return allowed.length ? allowed : [...REGIONS.keys()];
+  }
+
+  /** By their names in the store's language. */
+  allowed(store: Store): Area[] {
+    const names = new Intl.DisplayNames(store.languageTag, { type: 'region' });
+    const { compare } = new Intl.Collator(store.languageTag);
+    return this.allowedCodes(store)
+      .map((code) => ({ code, name: names.of(code) ?? code }))
+      .sort((a, b) => compare(a.name, b.name));
+  }
+
+  defaultCode(store: Store): string {
+    const allowed = this.allowedCodes(store);
+    return allowed.find((code) => code === store.config('general/country/default')) ?? allowed[0] ?? 'US';
+  }
+
+  /** None for a country whose addresses need no region. */
+  requiredRegions(store: Store, country: string): readonly Area[] {
+    return (countryList(store, 'general/region/state_required').includes(country) && REGIONS.get(country)) || [];
+  }
+
+  /** By its code or its name, in any case of letters. */
+  findRegion(country: string, wanted: string): Area | undefined {
+    const key = wanted.toLowerCase();
+    return REGIONS.get(country)?.find(({ code, name }) => code.toLowerCase() === key || name.toLowerCase() === key);
+  }
+}
