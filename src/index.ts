@@ -14,6 +14,7 @@ export type { DataPatch } from './app/data-patches';
 export { DeploymentConfig } from './app/deployment-config';
 export { argument, inject } from './app/di/inject';
 export { ObjectManager } from './app/di/object-manager';
+export { Encryptor } from './app/encryptor';
 export { EventManager, type Observer } from './app/events';
 export type { ImageSize, MediaImage, ResizedImage } from './app/images/image-size';
 export { Images } from './app/images/images';

@@ -3,6 +3,8 @@ import { fail, type Source } from '../diagnostics/diagnostic';
 import { isFlagSet } from '../project/scope-config';
 import type { Application } from './application';
 import { argument } from './di/inject';
+import { Request } from './request';
+import type { Store } from './store';
 
 const REST_AFTER_FAILURE_MS = 1000;
 const MAINTENANCE_CHECK_MS = 1000;
@@ -47,6 +49,11 @@ export class Background {
     const method = object[name];
     if (typeof method === 'function') return method.bind(object);
     return fail('class/no-method', `"${className}" has no method ${name}().`, askedAt);
+  }
+
+  /** A request from nobody, for calling a service that takes one. It translates nothing. */
+  blankRequest(store: Store = this.app.stores.default): Request {
+    return new Request({ store, dictionaryFor: () => new Map() });
   }
 
   /** Logs a failure at the line of module code that threw, or else at `fallback`. */

@@ -18,6 +18,8 @@ export interface Deployment {
   readonly redisUrl?: string;
   /** RabbitMQ. Without it, queues are kept in the database. */
   readonly amqpUrl?: string;
+  /** For secrets that are stored encrypted. Without it, app/etc/crypt.key is used. */
+  readonly cryptKey?: string;
   /** Whether a server runs the modules' background tasks, such as cron jobs and consumers. */
   readonly background: boolean;
   /** Addresses and subnets whose X-Forwarded-* headers are believed. */
@@ -26,11 +28,14 @@ export interface Deployment {
   readonly purgeUrls: readonly string[];
 }
 
+export const CRYPT_KEY = /^[\da-f]{64}$/i;
+
 const SHAPES: Readonly<Record<keyof Deployment, readonly [RegExp, string]>> = {
   mode: [/^(developer|production)$/, '"developer" or "production"'],
   databaseUrl: [/^postgres(ql)?:\/\//, 'a postgres:// URL'],
   redisUrl: [/^rediss?:\/\//, 'a redis:// URL'],
   amqpUrl: [/^amqps?:\/\//, 'an amqp:// URL'],
+  cryptKey: [CRYPT_KEY, '64 hexadecimal digits'],
   background: [/^(true|false|1|0)$/, 'true or false'],
   trustedProxies: [/^(loopback|linklocal|uniquelocal|[\da-f.:]+(\/\d+)?)$/i, 'IP addresses, subnets or "loopback"'],
   purgeUrls: [/^https?:\/\/\S+$/, 'http:// or https:// URLs'],
@@ -68,6 +73,7 @@ export function readDeployment(root: string, environment: Environment = process.
     databaseUrl: read('databaseUrl')[0],
     redisUrl: read('redisUrl')[0],
     amqpUrl: read('amqpUrl')[0],
+    cryptKey: read('cryptKey')[0],
     background: read('background').every(isTrue),
     trustedProxies: read('trustedProxies', true),
     purgeUrls: read('purgeUrls', true),
