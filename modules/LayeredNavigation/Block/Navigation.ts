@@ -20,6 +20,8 @@ export default class Navigation extends Template {
     const list = this.layout.getBlock(String(this.getData('list_block')));
     if (!(list instanceof ListProduct)) return;
     this.list = list;
+    // A phone shows the filters above the list, though they follow it in the markup. Painting earlier would jump.
+    this.pageConfig.links.push({ rel: 'expect', href: ANCHOR, blocking: 'render' });
     this.countFacets = await this.layer.loadFacets(this.request, list.getQuery());
   }
 
