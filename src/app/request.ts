@@ -60,8 +60,8 @@ export class Request extends Context {
   }
 
   /** The address of a controller in this request's area. On the storefront it equals `store.url()`. */
-  url(route = '', params: UrlParams = {}): string {
-    return this.input.url?.(route, params) ?? this.store.url(route, params);
+  url(route = '', params?: UrlParams): string {
+    return this.input.url?.(route, params ?? {}) ?? this.store.url(route, params);
   }
 
   /** The same request in another store, for an API that names the store in its own way. It sends no cookies. */

@@ -13,6 +13,8 @@ interface StoreSetup {
   frontNameOf(routeId: string): string;
 }
 
+const MAX_PLAIN_URLS = 1000;
+
 /** A store view: one language, currency and theme. */
 export class Store {
   readonly code: string;
@@ -22,6 +24,7 @@ export class Store {
   readonly isDefault: boolean;
   /** `/` for the default store, `/CODE/` for the others. */
   readonly basePath: string;
+  private readonly plainUrls = new Map<string, string>();
 
   constructor(private readonly setup: StoreSetup) {
     this.code = setup.code;
@@ -58,8 +61,14 @@ export class Store {
    *
    * @example store.url('checkout/cart/add', { product: 7, _query: { qty: 2 } }) // /checkout/cart/add/product/7/?qty=2
    */
-  url(route = '', params: UrlParams = {}): string {
-    return this.basePath + buildRoutePath(route, params, this.setup.frontNameOf);
+  url(route = '', params?: UrlParams): string {
+    if (params) return this.basePath + buildRoutePath(route, params, this.setup.frontNameOf);
+    let url = this.plainUrls.get(route);
+    if (!url) {
+      url = this.url(route, {});
+      if (this.plainUrls.size < MAX_PLAIN_URLS) this.plainUrls.set(route, url);
+    }
+    return url;
   }
 
   /** The address of a file under pub/media. */

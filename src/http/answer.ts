@@ -7,6 +7,7 @@ import { themeCodeOf } from '../app/translations';
 import { fail } from '../diagnostics/diagnostic';
 import { Design } from '../view/design';
 import { renderDocument } from '../view/document';
+import { toUtf8 } from '../view/joined-html';
 import type { StaticRelease } from '../view/page';
 import { FrontController } from './front-controller';
 import { HTML } from './reply';
@@ -58,7 +59,7 @@ export class Answerer {
       kind: 'raw',
       status: result.status,
       contentType: HTML,
-      body: html,
+      body: toUtf8(html),
       isCacheable,
       timings: { controller, ...timings },
     };

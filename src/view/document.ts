@@ -1,11 +1,13 @@
 import { DiagnosticError } from '../diagnostics/diagnostic';
 import type { HeadAsset, Plan } from '../layout-engine/plan';
+import { packagePath } from '../project/package-path';
 import { Html } from './html';
+import { JoinedHtml } from './joined-html';
 import { Page, type PageSetup } from './page';
 import { PageLayout } from './page-layout';
 
 export interface RenderedPage {
-  readonly html: string;
+  readonly html: Html;
   /** Whether the layout allows sharing, and every block rendered. */
   readonly isCacheable: boolean;
   /** Milliseconds by phase. */
@@ -17,6 +19,9 @@ interface AssetTag {
   readonly attributes: Readonly<Record<string, string | undefined>>;
 }
 
+const ROOT = 'root.phtml';
+const BASE_ROOT_FILE = packagePath('templates', 'root.njk');
+const CONTENT_MARK = new Html('<content>');
 const FONT_TYPES = new Set(['eot', 'ttf', 'otf', 'woff', 'woff2']);
 
 function assetTag(page: Page, { src, element, contentType, isRemote, isRoute, attributes }: HeadAsset): AssetTag {
@@ -47,13 +52,17 @@ function documentVariables(page: Page, plan: Plan): Record<string, unknown> {
   };
 }
 
-function renderRoot(page: Page, plan: Plan, layout: PageLayout): string {
-  const content = new Html(plan.output.map((container) => layout.renderElement(container.name).markup).join(''));
+function renderRoot(page: Page, plan: Plan, layout: PageLayout): Html {
+  const content = new JoinedHtml(plan.output.map((container) => layout.renderElement(container.name)));
   const [requireJs, headCritical, headAdditional] = ['require.js', 'head.critical', 'head.additional'].map((name) =>
     layout.renderElement(name),
   );
   const variables = { ...documentVariables(page, plan), content, requireJs, headCritical, headAdditional };
-  return page.renderTemplate('root.phtml', undefined, variables).markup;
+  if (page.design.templates.get(ROOT).file !== BASE_ROOT_FILE) return page.renderTemplate(ROOT, undefined, variables);
+  // The base template only prints the content, and last, so the content can keep its parts.
+  const frame = page.renderTemplate(ROOT, undefined, { ...variables, content: CONTENT_MARK }).markup;
+  const at = frame.lastIndexOf(CONTENT_MARK.markup);
+  return new JoinedHtml([frame.slice(0, at), content, frame.slice(at + CONTENT_MARK.length)]);
 }
 
 /** Loads and renders a whole page, or the one element that it is asked for. */
@@ -67,7 +76,7 @@ export async function renderDocument(setup: PageSetup): Promise<RenderedPage> {
   const outage = page.failures.find(({ code }) => code === 'db/unavailable');
   if (outage) throw new DiagnosticError(outage);
   const { only } = setup.options;
-  const html = only ? layout.renderElement(only).markup : renderRoot(page, plan, layout);
+  const html = only ? layout.renderElement(only) : renderRoot(page, plan, layout);
   const timings = { load: loaded - started, render: performance.now() - loaded };
   return { html, isCacheable: page.isCacheable && page.failures.length === 0, timings };
 }

@@ -4,7 +4,8 @@ import { ArgumentEvaluator } from './arguments';
 import { classOfNode, instantiateBlock, runAction } from './block-builder';
 import type { Block, Layout } from './blocks/block';
 import { eagerBlocks } from './eager-blocks';
-import { escapeHtml, Html, NO_HTML } from './html';
+import { escapeHtml, type Html, NO_HTML } from './html';
+import { JoinedHtml } from './joined-html';
 import type { Variables } from './nunjucks/render-context';
 import type { Page } from './page';
 import type { ViewModel } from './view-model';
@@ -145,14 +146,15 @@ export class PageLayout implements Layout {
   }
 
   private renderContainer({ children, htmlTag, htmlId, htmlClass }: ContainerNode, variables?: Variables): Html {
-    let markup = '';
+    const parts: (Html | string)[] = [];
     for (const child of children) {
       const html = this.renderElement(child.name, variables);
-      if (markup || !html.isBlank) markup += html.markup;
+      if (parts.length ? html.length : !html.isBlank) parts.push(html);
     }
-    if (!markup || !htmlTag) return new Html(markup, !markup);
+    if (!parts.length) return NO_HTML;
+    if (!htmlTag) return new JoinedHtml(parts, false);
     const id = htmlId ? ` id="${escapeHtml(htmlId)}"` : '';
     const classes = htmlClass ? ` class="${escapeHtml(htmlClass)}"` : '';
-    return new Html(`<${htmlTag}${id}${classes}>${markup}</${htmlTag}>`, false);
+    return new JoinedHtml([`<${htmlTag}${id}${classes}>`, ...parts, `</${htmlTag}>`], false);
   }
 }

@@ -44,6 +44,12 @@ interface NamedBlock {
 
 const MAX_BLOCK_DEPTH = 100;
 
+function pathOfId(id: string): string {
+  if (!id) return '';
+  const { module, path } = parseFileId(id);
+  return module ? `${module}/${path}` : path;
+}
+
 /** The state of one page while it is built, shared by its layouts, blocks and templates. */
 export class Page implements TemplateHost {
   readonly app: Application;
@@ -64,6 +70,7 @@ export class Page implements TemplateHost {
   private depth = 0;
   private configUses = 0;
   private blockCache?: BlockCache;
+  private staticBase?: string;
   private readonly cacheScope?: CacheScope;
   private readonly staticRelease: StaticRelease;
 
@@ -110,9 +117,8 @@ export class Page implements TemplateHost {
   }
 
   staticUrl(id: string): string {
-    const version = this.staticRelease.version();
-    const base = this.request.store.config('web/unsecure/base_static_url') || '/static/';
-    return `${base}${version ? `version${version}/` : ''}${encodePath(this.staticPath(id))}`;
+    this.staticBase ??= this.findStaticBase();
+    return this.staticBase + encodePath(pathOfId(id));
   }
 
   /** Where a deployed file lies, below pub/static. */
@@ -187,7 +193,12 @@ export class Page implements TemplateHost {
 
   private staticPath(id: string): string {
     const { area, code } = this.design.theme;
-    const { module, path } = id ? parseFileId(id) : { module: undefined, path: '' };
-    return `${area}/${code}/${this.request.store.locale}/${module ? `${module}/` : ''}${path}`;
+    return `${area}/${code}/${this.request.store.locale}/${pathOfId(id)}`;
+  }
+
+  private findStaticBase(): string {
+    const version = this.staticRelease.version();
+    const base = this.request.store.config('web/unsecure/base_static_url') || '/static/';
+    return `${base}${version ? `version${version}/` : ''}${encodePath(this.staticPath(''))}`;
   }
 }
