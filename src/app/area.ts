@@ -21,6 +21,11 @@ export class Area {
     return this.project.modules.map(({ name }) => name);
   }
 
+  /** The themes that a store can have. */
+  get storefrontThemes(): { code: string; title: string }[] {
+    return this.project.themes.filter(({ area }) => area === 'frontend').map(({ code, title }) => ({ code, title }));
+  }
+
   /** The paths of one `etc/` file in every enabled module, for files that do not merge by id. */
   etcFiles(fileName: string): string[] {
     return moduleEtcFiles(this.project, fileName, this.code);

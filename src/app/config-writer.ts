@@ -1,7 +1,7 @@
 import { Database, type Queryable } from '../db/database';
 import { fail } from '../diagnostics/diagnostic';
 import { Project } from '../project/project';
-import { type ConfigEntry, ScopeConfig } from '../project/scope-config';
+import { type ConfigEntry, type ConfigKey, type ConfigState, ScopeConfig } from '../project/scope-config';
 import { AreaList } from './area-list';
 import { Cache } from './cache';
 import { CONFIG_TAG } from './cache-types';
@@ -34,6 +34,19 @@ export class ConfigWriter {
       .onConflict((conflict) => conflict.columns(['scope', 'scope_code', 'path']).doUpdateSet({ value }))
       .execute();
     await this.cache.invalidate([CONFIG_TAG], transaction);
+  }
+
+  /** Removes the stored value, so that the scope has its fallback again. */
+  async delete(key: ConfigKey, transaction?: Queryable): Promise<void> {
+    if (!transaction) return this.db.transaction().execute((own) => this.delete(key, own));
+    const inScope = transaction.deleteFrom('core_config_data').where('scope', '=', key.scope);
+    await inScope.where('scope_code', '=', key.code).where('path', '=', key.path).execute();
+    await this.cache.invalidate([CONFIG_TAG], transaction);
+  }
+
+  /** A scope's value and where it comes from, as of the start of the request. */
+  stateOf(key: ConfigKey): ConfigState {
+    return this.config.stateOf(key);
   }
 
   // A wrong value in one of these paths would take every page down.

@@ -28,9 +28,9 @@ export class Encryptor {
     return ['gcm', idOf(key), ...parts].join(':');
   }
 
-  /** Whether `encrypt()` made this, for a setting that may also be given in the clear. */
-  isEncrypted(value: string): boolean {
-    return SEALED.test(value);
+  /** A secret setting's text: the admin stores it encrypted, whereas the environment gives it in the clear. */
+  reveal(value = ''): string {
+    return SEALED.test(value) ? this.decrypt(value) : value;
   }
 
   decrypt(sealed: string): string {

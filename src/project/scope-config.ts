@@ -15,6 +15,18 @@ export interface ConfigEntry {
   readonly value: string;
 }
 
+/** One path in one scope. */
+export type ConfigKey = Omit<ConfigEntry, 'value'>;
+
+export interface ConfigState {
+  readonly value?: string;
+  /** What the scope has without a value in the database. */
+  readonly fallback?: string;
+  readonly isStored: boolean;
+  /** Whether the environment sets it in this very scope, so that storing a value changes nothing. */
+  readonly isFixed: boolean;
+}
+
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 function leaves(element: XmlElement | undefined, prefix = ''): [string, string][] {
@@ -87,6 +99,18 @@ export class ScopeConfig {
       this.resolved[scope].set(code, values);
     }
     return values;
+  }
+
+  stateOf({ scope, code, path }: ConfigKey): ConfigState {
+    const ownIn = (entries: readonly ConfigEntry[]): string | undefined =>
+      entries.findLast((entry) => entry.path === path && entry.scope === scope && entry.code === code)?.value;
+    const fixed = ownIn(this.fromEnvironment);
+    return {
+      value: this.values(scope, code).get(path),
+      fallback: fixed ?? ownIn(this.fromFiles) ?? this.inherited(scope, code).get(path),
+      isStored: ownIn(this.stored) !== undefined,
+      isFixed: fixed !== undefined,
+    };
   }
 
   private inherited(scope: Scope, code: string): ReadonlyMap<string, string> {

@@ -1,4 +1,5 @@
 import { inject, Logger, StoreManager } from 'vitrine';
+import { networksIn } from './Http/AllowedNetworks';
 
 const GROUP = 'system/async_events';
 
@@ -20,7 +21,7 @@ export default class Settings {
   }
 
   get allowedNetworks(): string[] {
-    return this.stores.default.config(`${GROUP}/allowed_networks`)?.match(/[^\s,;]+/g) ?? [];
+    return networksIn(this.stores.default.config(`${GROUP}/allowed_networks`));
   }
 
   private wholeNumber(name: string, fallback: number): number {

@@ -14,6 +14,8 @@ const REGIONS: ReadonlyMap<string, readonly Area[]> = new Map(
 
 /** The world's countries and regions, and those of them that a store sells to. */
 export default class Countries {
+  readonly codes: readonly string[] = [...REGIONS.keys()];
+
   exists(country: string): boolean {
     return REGIONS.has(country);
   }

@@ -57,7 +57,7 @@ export default class EventBridgeNotifier implements Notifier {
     if (!accessKeyId || !secret) throw new Error(`Set ${GROUP}/access_key_id and ${GROUP}/secret_access_key.`);
     return {
       accessKeyId,
-      secretAccessKey: this.encryptor.isEncrypted(secret) ? this.encryptor.decrypt(secret) : secret,
+      secretAccessKey: this.encryptor.reveal(secret),
     };
   }
 

@@ -98,6 +98,12 @@ export interface FieldEditor {
   describe?(request: Request, value: string): unknown;
 }
 
+/** A `backend_model` of system.xml. */
+export interface SettingBackend {
+  /** Gives the value to store. To refuse, throw a `ServiceError`. */
+  beforeSave(request: Request, value: string): string | Promise<string>;
+}
+
 export const listOf = (value = ''): string[] => value.split(',').filter(Boolean);
 
 /** The number that a record's id stands for, or 0, which no record has. */

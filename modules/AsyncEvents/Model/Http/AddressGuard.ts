@@ -3,6 +3,7 @@ import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
 import { inject, Logger } from 'vitrine';
 import Settings from '../Settings';
+import { subnetOf } from './AllowedNetworks';
 import Resolver from './Resolver';
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
@@ -47,12 +48,8 @@ export default class AddressGuard {
   }
 
   private isIn(address: Address, network: string): boolean {
-    const [host = ''] = network.split('/');
-    const subnet = network === host ? `${host}/${isIP(host) === 4 ? 32 : 128}` : network;
-    if (isIP(host) && ipaddr.isValidCIDR(subnet)) {
-      const [base, bits] = ipaddr.parseCIDR(subnet);
-      return base.kind() === address.kind() && address.match(base, bits);
-    }
+    const subnet = subnetOf(network);
+    if (subnet) return subnet[0].kind() === address.kind() && address.match(...subnet);
     const message = `"${network}" in system/async_events/allowed_networks is not an IP address or subnet.`;
     this.logger.report({ code: 'async-events/bad-setting', severity: 'warning', message });
     return false;

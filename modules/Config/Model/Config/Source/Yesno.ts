@@ -1,0 +1,1 @@
+export { default } from 'Magento_Backend/Model/Source/Yesno';
