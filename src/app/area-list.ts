@@ -70,6 +70,12 @@ export class AreaList {
     return this.byFrontName.get(frontName);
   }
 
+  /** Whether addresses that start with this segment belong to the server, an area, a store or a storefront route. */
+  isReserved(segment: string): boolean {
+    if (SERVER_PATHS.includes(segment) || this.storefrontRoutes.hasFrontName(segment)) return true;
+    return this.codeAt(segment) !== undefined || this.stores.all.some((store) => store.basePath === `/${segment}/`);
+  }
+
   /** Refuses a setting that would give an area an address that it cannot have. */
   checkSetting(path: string, value: string): void {
     for (const [code, { frontName = '', frontNameSetting }] of this.areas)

@@ -30,7 +30,9 @@ function adminBrowser(shop) {
     if (!form.attr('enctype')) return follow(await visitor.post(form.attr('action'), fields));
     const post = visitor.agent.post(form.attr('action')).set('Origin', shop.url);
     for (const [name, value] of fields) post.field(name, value);
-    for (const [name, [fileName, bytes]] of Object.entries(files)) post.attach(name, Buffer.from(bytes), fileName);
+    for (const [name, given] of Object.entries(files))
+      for (const [fileName, bytes] of Array.isArray(given[0]) ? given : [given])
+        post.attach(name, Buffer.from(bytes), fileName);
     return follow(parsed(await post));
   }
 
@@ -80,3 +82,6 @@ export const textsOf = ({ $ }, selector) =>
 
 export const messagesOf = (page) => textsOf(page, '.message').join(' ');
 export const namesIn = (page) => textsOf(page, '.row-name');
+export const idIn = (page) => Number(/\/id\/(\d+)/.exec(page.req.path)?.[1]);
+export const valuesIn = ({ $ }, name) =>
+  fieldsOf($, '#edit-form').flatMap(([key, value]) => (key === name ? value : []));

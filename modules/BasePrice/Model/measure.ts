@@ -11,7 +11,7 @@ export interface Measure {
   readonly referenceAmount: Decimal;
 }
 
-const CODES = [
+export const CODES = [
   'baseprice_is_enabled',
   'baseprice_product_amount',
   'baseprice_unit_id',
@@ -19,7 +19,7 @@ const CODES = [
 ] as const;
 
 /** A decimal comma counts only where it cannot be a thousands separator. */
-function positiveNumber(text: string): Decimal | undefined {
+export function positiveNumber(text: string): Decimal | undefined {
   const value = parseDecimal(/^[1-9]\d{0,2},\d{3}$/.test(text) ? text : text.replace(',', '.'));
   return value?.gt(0) ? value : undefined;
 }

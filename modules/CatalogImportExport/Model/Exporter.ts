@@ -8,13 +8,13 @@ const OPTIONS = { quoted_match: /[;\t]/ };
 export default class Exporter {
   private readonly db = inject(Database);
   private readonly pool = inject(FileKindPool);
+  readonly entities = [...this.pool.kinds].flatMap(([name, kind]) => (kind.export ? name : []));
 
   /** The lines of the CSV file. */
   async *export(entity: string): AsyncGenerator<string> {
     const rows = this.pool.kinds.get(entity)?.export?.(this.db);
     if (!rows) {
-      const known = [...this.pool.kinds].flatMap(([name, kind]) => (kind.export ? name : []));
-      const remedy = didYouMean(entity, known) ?? `Use ${known.join(', ')}.`;
+      const remedy = didYouMean(entity, this.entities) ?? `Use ${this.entities.join(', ')}.`;
       fail('export/unknown-entity', `There is no entity "${entity}" to export.`, undefined, remedy);
     }
     for await (const cells of rows) yield stringify([cells.map(guardCell)], OPTIONS);

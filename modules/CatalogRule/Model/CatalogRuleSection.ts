@@ -18,6 +18,12 @@ export default class CatalogRuleSection implements RuleSection {
   private readonly conditions = inject(Conditions);
 
   async import(list: RuleNode, context: TransactionContext): Promise<string> {
+    const rules = await this.readRules(list, context);
+    await this.storage.write(context.transaction, SECTION, rules);
+    return counted(rules.length, 'catalog rule');
+  }
+
+  async readRules(list: RuleNode, context: Context): Promise<CatalogRule[]> {
     const rules: CatalogRule[] = [];
     for (const { node, header } of await this.headers.read(list, context)) {
       node.allowKeys(KEYS);
@@ -27,8 +33,7 @@ export default class CatalogRuleSection implements RuleSection {
       const conditions = await this.conditions.read(node.get('conditions'), 'product', context);
       rules.push({ ...header, simple_action: action, discount_amount: amount.toFixed(), conditions });
     }
-    await this.storage.write(context.transaction, SECTION, rules);
-    return counted(rules.length, 'catalog rule');
+    return rules;
   }
 
   async export(context: Context): Promise<unknown> {

@@ -20,6 +20,12 @@ export default class CartRuleSection implements RuleSection {
   private readonly stores = inject(StoreManager);
 
   async import(list: RuleNode, context: TransactionContext, report: (diagnostic: Diagnostic) => void): Promise<string> {
+    const rules = await this.readRules(list, context, report);
+    await this.storage.write(context.transaction, SECTION, rules);
+    return counted(rules.length, 'cart rule');
+  }
+
+  async readRules(list: RuleNode, context: Context, report: (diagnostic: Diagnostic) => void): Promise<CartRuleData[]> {
     const rules: CartRuleData[] = [];
     const usedCodes = new Set<string>();
     for (const { node, header } of await this.headers.read(list, context)) {
@@ -31,8 +37,7 @@ export default class CartRuleSection implements RuleSection {
         report({ code: 'rules/flawed', severity: 'warning', message: `The rule "${rule.name}" ${flaw}.`, ...source });
       rules.push(rule);
     }
-    await this.storage.write(context.transaction, SECTION, rules);
-    return counted(rules.length, 'cart rule');
+    return rules;
   }
 
   async export(context: Context): Promise<unknown> {

@@ -42,6 +42,13 @@ export default class RuleUses {
     return total < rule.uses_per_customer;
   }
 
+  /** How many orders got each rule, by its id. */
+  async countByRule(): Promise<Map<number, number>> {
+    const uses = this.db.selectFrom('salesrule_usage').groupBy('rule_id');
+    const rows = await uses.select(['rule_id', sql<number>`count(*)`.as('total')]).execute();
+    return new Map(rows.map(({ rule_id, total }) => [rule_id, total]));
+  }
+
   async rulesOf({ appliedRuleIds }: OrderDraft, transaction: Queryable): Promise<CartRuleData[]> {
     if (!appliedRuleIds.length) return [];
     const context = new TransactionContext(this.stores.default, transaction);

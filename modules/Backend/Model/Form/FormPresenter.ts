@@ -56,9 +56,10 @@ export default class FormPresenter {
     return url ? [{ label: request.translate('View in Store'), url }, ...declared] : declared;
   }
 
-  private scopesOf(request: Request, { form, id, store }: Editing): PageLink[] {
+  private scopesOf(request: Request, { form, id, store, stored }: Editing): PageLink[] {
     const hasScopedField = form.fieldsets.some(({ fields }) => fields.some(({ isScoped }) => isScoped));
-    if (!hasScopedField || this.stores.all.length < 2) return [];
+    // A single store can have values of its own from an import, and they must stay within reach.
+    if (!hasScopedField || (this.stores.all.length < 2 && !stored?.store_values)) return [];
     return [undefined, ...this.stores.all].map((scope) => ({
       label: scope?.name ?? request.translate('All Stores'),
       url: request.url(`${form.id}/edit`, { id, store: scope?.code }),

@@ -77,14 +77,16 @@ export default class UnitService implements UnitRepositoryInterface {
     });
   }
 
-  deleteById(_request: Request, { unitId }: Input<typeof operations.deleteById>) {
-    return this.db.transaction().execute(async (transaction) => {
-      unitWithId(await this.units.load(transaction), unitId);
-      const sku = await this.userOf(transaction, unitId);
-      if (sku) throw new ServiceError('input', 'The product "%sku" uses this unit.', { sku });
-      await this.units.delete(transaction, unitId);
-      return true;
-    });
+  async deleteById(_request: Request, { unitId }: Input<typeof operations.deleteById>) {
+    await this.db.transaction().execute((transaction) => this.deleteUnused(transaction, unitId));
+    return true;
+  }
+
+  async deleteUnused(transaction: Queryable, unitId: number): Promise<void> {
+    unitWithId(await this.units.load(transaction), unitId);
+    const sku = await this.userOf(transaction, unitId);
+    if (sku) throw new ServiceError('input', 'The product "%sku" uses this unit.', { sku });
+    await this.units.delete(transaction, unitId);
   }
 
   private async userOf(db: Queryable, unitId: number): Promise<string | undefined> {

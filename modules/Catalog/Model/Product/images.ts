@@ -3,7 +3,7 @@ import type MediaFolder from '../MediaFolder';
 import type { ProductData, StoreValues } from './data';
 import type { ProductImage } from './parts';
 
-const ROLES = [
+export const ROLES = [
   ['image', 'image', 'imageLabel'],
   ['small_image', 'smallImage', 'smallImageLabel'],
   ['thumbnail', 'thumbnail', 'thumbnailLabel'],

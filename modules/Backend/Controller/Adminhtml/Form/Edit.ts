@@ -1,20 +1,14 @@
 import type { AdminController } from 'Vitrine_ServiceContract/Model/admin';
 import { inject, type Request, Result, StoreManager } from 'vitrine';
 import Draft from '../../../Model/Form/Draft';
-import Fieldsets, { type ResolvedFieldset } from '../../../Model/Form/Fieldsets';
+import Fieldsets from '../../../Model/Form/Fieldsets';
 import FormPresenter, { type Editing } from '../../../Model/Form/FormPresenter';
 import { formPage } from '../../../Model/Form/form-page';
 import Records from '../../../Model/Form/Records';
+import { forStoreView } from '../../../Model/Form/store-view';
 import type { Form } from '../../../Model/Ui/declarations';
 import { problemsIn } from '../../../Model/Ui/problems';
 import { resourceOfSubject, subjectOf } from '../../../Model/Ui/subject';
-
-/** A store view may leave any of its fields empty. */
-const forStoreView = (fieldset: ResolvedFieldset): ResolvedFieldset => ({
-  ...fieldset,
-  template: undefined,
-  fields: fieldset.fields.filter(({ isScoped }) => isScoped).map((field) => ({ ...field, isRequired: false })),
-});
 
 /** Shows and saves every declared form. */
 export default class Edit implements AdminController {
@@ -54,7 +48,7 @@ export default class Edit implements AdminController {
     if ((id !== undefined && !stored) || (storeCode && !store)) return undefined;
 
     const all = await this.fieldsets.of(request, form, stored);
-    const fieldsets = store ? all.map(forStoreView) : all;
+    const fieldsets = store ? all.map((fieldset) => forStoreView(request, fieldset)) : all;
     const own = store && id ? await this.records.load(request, form, id, store.code) : stored;
     const fields = fieldsets.flatMap((fieldset) => fieldset.fields);
     return { form, id, stored, store, fieldsets, draft: new Draft(fields, own) };

@@ -12,6 +12,11 @@
                     <argument name="title" xsi:type="string" translate="true">Featured products</argument>
                 </arguments>
             </block>
+            <block name="home.content" class="Magento\Cms\Block\Block">
+                <arguments>
+                    <argument name="block_id" xsi:type="string">home</argument>
+                </arguments>
+            </block>
             <block name="home.promises" template="Magento_Cms::home/promises.phtml"/>
         </referenceContainer>
     </body>

@@ -1,6 +1,6 @@
-/** Warns before changes are left behind, and clears "use default" once a value is typed. */
+/** Warns before changes are left behind, clears "use default" once a value is typed, and adds rows without a reload. */
 define([], () => (_config, form) => {
-  let hasChanges = false;
+  let hasChanges = form.hasAttribute('data-is-unsaved');
 
   // The server takes a changed value beside a box that stayed ticked for an edit made without scripts.
   function restore(field) {
@@ -16,6 +16,18 @@ define([], () => (_config, form) => {
     const inherit = target.closest('.field')?.querySelector('[name=inherit]');
     if (inherit && inherit !== target) inherit.checked = false;
     else if (inherit?.checked && inherit.defaultChecked) restore(inherit.closest('.field'));
+  });
+  form.addEventListener('click', (event) => {
+    if (!event.target.matches('[data-role=add-row]')) return;
+    event.preventDefault();
+    const body = event.target.closest('fieldset').querySelector('tbody');
+    const row = body.lastElementChild.cloneNode(true);
+    for (const input of row.querySelectorAll('input')) {
+      input.checked = false;
+      input.value = input.type === 'checkbox' ? body.rows.length : '';
+    }
+    body.append(row);
+    row.querySelector('input, select').focus();
   });
   form.addEventListener('submit', () => {
     hasChanges = false;

@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+    <type name="Magento\Catalog\Model\Adminhtml\Products">
+        <arguments>
+            <argument name="panels" xsi:type="array">
+                <item name="grouped_items" xsi:type="object">Magento\GroupedProduct\Model\Adminhtml\Items</item>
+            </argument>
+        </arguments>
+    </type>
+</config>
