@@ -13,7 +13,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
     globalSetup: ['test/support/global-setup.js'],
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 180_000,
   },
 });

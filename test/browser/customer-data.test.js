@@ -124,11 +124,15 @@ inBothModes(files, ({ open, visitor }) => {
     expect(await page.locator('.message-success').count()).toBe(0);
   });
 
-  test('a message survives a script that leaves the page at once', async () => {
+  const leaveAfterPost = {
+    'at once': ($) => void $.post('/lab/basket/add', { say: 'Added' }).done(() => location.assign('/lab/shop?next')),
+    'a task later': ($) =>
+      void $.post('/lab/basket/add', { say: 'Added' }).done(() => setTimeout(() => location.assign('/lab/shop?next'))),
+  };
+
+  test.each(Object.keys(leaveAfterPost))('a message survives a script that leaves the page %s', async (when) => {
     const page = await shop();
-    await page.amd(['jquery'], ($) => {
-      $.post('/lab/basket/add', { say: 'Added' }).done(() => setTimeout(() => location.assign('/lab/shop?next')));
-    });
+    await page.amd(['jquery'], leaveAfterPost[when]);
     await page.waitForURL(/next/);
     await expect.poll(() => page.locator('.message-success').allInnerTexts(), PATIENT).toEqual(['Added']);
   });
