@@ -1,4 +1,4 @@
-// The public API: everything that a module may import from "vitrine". docs/modules.md describes it.
+// The public API: everything that a module may import from "vitrine". docs/api.md describes it.
 
 export { type Generated, type Insertable, type Selectable, sql } from 'kysely';
 

@@ -29,7 +29,8 @@ async function run(program: Command, argv: readonly string[]): Promise<void> {
   });
 }
 
-export async function main(argv: readonly string[]): Promise<void> {
+/** With the framework's own commands. */
+export function createProgram(): Command {
   const program = new Command('vitrine')
     .description("A storefront theme engine with Magento 2's layout XML, theme fallback and static deploy.")
     .option('--root <dir>', 'the project folder', '.')
@@ -48,7 +49,11 @@ export async function main(argv: readonly string[]): Promise<void> {
   addTemplateHintCommands(program);
   addCheckCommands(program);
   addStaticContentCommands(program);
+  return program;
+}
 
+export async function main(argv: readonly string[]): Promise<void> {
+  const program = createProgram();
   // A reader such as `head` may close the pipe early.
   process.stdout.on('error', (cause: NodeJS.ErrnoException) => process.exit(cause.code === 'EPIPE' ? 0 : 1));
   try {
