@@ -1,4 +1,5 @@
 // The public API: everything that a module may import from "vitrine". docs/api.md describes it.
+/// <reference types="node" preserve="true" />
 
 export { type Generated, type Insertable, type Selectable, sql } from 'kysely';
 

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { Application } from '../app/application';
@@ -8,6 +8,7 @@ import { upgradeSchema } from '../db/schema/upgrade';
 import { fail } from '../diagnostics/diagnostic';
 import { packagePath } from '../project/package-path';
 import { readSettings, type Settings, settingsFile, writeSettings } from '../project/settings';
+import { createProject } from '../scaffold/create-project';
 import { moduleCommands, terminalFor } from './module-commands';
 import { rootOf } from './terminal';
 import { withApplication } from './with-application';
@@ -49,8 +50,7 @@ async function installDemo(app: Application, recipe: DemoRecipe): Promise<void> 
 export async function initializeProject(command: Command, withDemo: boolean): Promise<void> {
   const root = rootOf(command);
   const settings = readSettings(settingsFile(root));
-  for (const folder of ['app/code', 'app/design/frontend', 'pub/media'])
-    mkdirSync(join(root, folder), { recursive: true });
+  createProject(root);
   if (withDemo || !existsSync(settingsFile(root)))
     writeSettings(root, withDemo ? withDemoSettings(settings) : settings);
 

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { packagePath } from '../project/package-path';
 import { addCacheCommands } from './cache';
 import { addCheckCommands } from './check';
 import { addConfigCommands } from './config';
@@ -33,6 +35,7 @@ async function run(program: Command, argv: readonly string[]): Promise<void> {
 export function createProgram(): Command {
   const program = new Command('vitrine')
     .description("A storefront theme engine with Magento 2's layout XML, theme fallback and static deploy.")
+    .version(JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version, '--version', 'print the version')
     .option('--root <dir>', 'the project folder', '.')
     .option('--verbose', 'show stack traces')
     .configureHelp({ showGlobalOptions: true });

@@ -14,6 +14,7 @@ import { Project } from '../project/project';
 import { createModule, routeOf } from '../scaffold/create-module';
 import { createTheme, type NewTheme } from '../scaffold/create-theme';
 import { scaffoldText } from '../scaffold/scaffold';
+import { refreshTypeConfig } from '../scaffold/type-config';
 import { themeNamed } from './choose-theme';
 import { print, rootOf } from './terminal';
 
@@ -38,6 +39,7 @@ export function newModule(name: string, { page }: { page: boolean }, command: Co
     ? `To use it: bin/magento module:enable ${name}`
     : page && `Its page is at /${routeOf(name)}.`;
   report(createModule(project, name, page), project, note);
+  refreshTypeConfig(project.root);
 }
 
 function onlyOwnTheme(project: Project, area: string | undefined): Theme {

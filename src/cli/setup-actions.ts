@@ -7,7 +7,9 @@ import { schemaPlanOf, type UpgradeOptions, upgradeSchema } from '../db/schema/u
 import { generateWhitelist } from '../db/schema/whitelist';
 import { fail, info } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/suggest';
+import { readDeployment } from '../project/deployment';
 import { Project } from '../project/project';
+import { refreshTypeConfig } from '../scaffold/type-config';
 import { print, printDiagnostics, rootOf } from './terminal';
 import { withApplication } from './with-application';
 
@@ -35,6 +37,7 @@ export function upgrade(options: UpgradeOptions, command: Command): Promise<void
     else await applyPatches(app, (name) => print(describePatch(name)));
     if (!changes.length && !patches.length) print(UP_TO_DATE);
     else if (options.dryRun) print('Nothing was changed, since this is a dry run.');
+    if (!options.dryRun && readDeployment(app.project.root).mode === 'developer') refreshTypeConfig(app.project.root);
     await reportUndeclared(app);
   });
 }

@@ -1,6 +1,6 @@
 import { Argument, type Command } from 'commander';
 import { displayPath } from '../diagnostics/format';
-import { Fallback } from '../project/fallback';
+import { Fallback, parseFileId } from '../project/fallback';
 import { Project } from '../project/project';
 import { print, rootOf } from './terminal';
 
@@ -12,7 +12,16 @@ interface ResolveOptions {
   json?: boolean;
 }
 
-function resolveFile(kind: string, id: string, options: ResolveOptions, command: Command): void {
+/** The Sass, LESS or TypeScript file from which a static file is built. */
+async function sourceOf({ project, theme }: Fallback, id: string, locale: string): Promise<string | undefined> {
+  const { listAssets } = await import('../static-deploy/plan/assets');
+  const { StaticPackage } = await import('../static-deploy/plan/static-package');
+  const { module, path } = parseFileId(id);
+  const asset = listAssets(new StaticPackage(project, theme, locale)).get(module ? `${module}/${path}` : path);
+  return asset && asset.kind !== 'copy' && 'source' in asset ? displayPath(asset.source.file, project.root) : undefined;
+}
+
+async function resolveFile(kind: string, id: string, options: ResolveOptions, command: Command): Promise<void> {
   const project = new Project(rootOf(command), options);
   const fallback = new Fallback(project, project.theme(options.area, options.theme));
   const files = kind === 'template' ? fallback.templateCandidates(id) : fallback.staticCandidates(id, options.locale);
@@ -22,16 +31,20 @@ function resolveFile(kind: string, id: string, options: ResolveOptions, command:
     exists: project.files.isFile(file),
   }));
   const file = winner ? displayPath(winner, project.root) : null;
+  // A Magento checkout compiles no scripts, and listing its files is slow.
+  const mayBeBuilt = kind === 'static' && (id.endsWith('.css') || (id.endsWith('.js') && !project.isMagentoCheckout));
+  const builtFrom = mayBeBuilt ? await sourceOf(fallback, id, options.locale) : undefined;
   if (options.json) {
-    print(JSON.stringify({ file, candidates }, null, 2));
+    print(JSON.stringify({ file, builtFrom, candidates }, null, 2));
     return;
   }
   for (const candidate of candidates) {
-    const existingState = candidate.file === file ? 'used' : 'shadowed';
+    const existingState = candidate.file === file && !builtFrom ? 'used' : 'shadowed';
     print(`${(candidate.exists ? existingState : 'absent').padEnd(9)}${candidate.file}`);
   }
-  print(file ? `\n${file}` : `\nNo file answers to "${id}".`);
-  if (!file) process.exitCode = 1;
+  if (builtFrom) print(`\nBuilt from ${builtFrom}`);
+  else print(file ? `\n${file}` : `\nNo file answers to "${id}".`);
+  if (!file && !builtFrom) process.exitCode = 1;
 }
 
 export function addThemeCommands(program: Command): void {

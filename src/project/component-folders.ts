@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isRecord, readJson } from '../formats/json';
 import { readText } from '../formats/text';
@@ -41,21 +42,36 @@ export function appFolders(files: FileIndex, root: string): ComponentFolder[] {
   ];
 }
 
-/** The project's npm dependencies. A theme names itself in its package.json, as `vitrine.theme`. */
+function installedPackage(files: FileIndex, from: string, name: string): string | undefined {
+  const path = join(from, 'node_modules', name);
+  if (files.isFolder(path)) return path;
+  return dirname(from) === from ? undefined : installedPackage(files, dirname(from), name);
+}
+
+function dependenciesOf(files: FileIndex, folder: string, kinds: readonly string[]): string[] {
+  const own = manifest(files, join(folder, 'package.json'));
+  const names = kinds.flatMap((kind) => Object.keys(field(own, kind) ?? {}));
+  return names.flatMap((name) => installedPackage(files, folder, name) ?? []);
+}
+
+/**
+ * The project's npm dependencies, and those of each that is a module or theme, such as a theme's parent.
+ * A theme names itself in its package.json, as `vitrine.theme`.
+ */
 export function npmFolders(files: FileIndex, root: string): ComponentFolder[] {
-  const own = manifest(files, join(root, 'package.json'));
-  const names = ['dependencies', 'devDependencies'].flatMap((key) => Object.keys(field(own, key) ?? {}));
-  return names.flatMap((name) => {
-    let folder = root;
-    while (!files.isFolder(join(folder, 'node_modules', name))) {
-      if (dirname(folder) === folder) return [];
-      folder = dirname(folder);
-    }
-    const path = join(folder, 'node_modules', name);
-    if (!files.isFile(join(path, 'theme.xml'))) return [{ path }];
+  const isComponent = (path: string): boolean =>
+    ['etc/module.xml', 'theme.xml', 'language.xml'].some((file) => files.isFile(join(path, file)));
+  const found = new Map<string, ComponentFolder>();
+  const paths = dependenciesOf(files, root, ['dependencies', 'devDependencies', 'optionalDependencies']);
+  for (const path of paths) {
+    // Links can lead to one package by several paths.
+    const realPath = isComponent(path) && realpathSync(path);
+    if (!realPath || found.has(realPath)) continue;
     const themeId = field(manifest(files, join(path, 'package.json')), 'vitrine', 'theme');
-    return [{ path, themeId: typeof themeId === 'string' ? themeId : undefined }];
-  });
+    found.set(realPath, { path, themeId: typeof themeId === 'string' ? themeId : undefined });
+    paths.push(...dependenciesOf(files, realPath, ['dependencies', 'peerDependencies', 'optionalDependencies']));
+  }
+  return [...found.values()];
 }
 
 function registeredFolders(files: FileIndex, composerPackage: string): string[] {

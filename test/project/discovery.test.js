@@ -58,6 +58,19 @@ describe('a project', () => {
     expect(project.themes).toMatchObject([{ area: 'frontend', code: 'X/look' }]);
   });
 
+  test('takes what an installed module or theme depends on, but not what a library does', () => {
+    const project = open({
+      'package.json': '{ "dependencies": { "a": "1", "library": "1" } }',
+      'node_modules/a/etc/module.xml': declaration('X_A'),
+      'node_modules/a/package.json': '{ "dependencies": { "b": "1" } }',
+      'node_modules/a/node_modules/b/etc/module.xml': declaration('X_B'),
+      'node_modules/a/node_modules/b/package.json': '{ "peerDependencies": { "a": "1" } }',
+      'node_modules/library/package.json': '{ "dependencies": { "c": "1" } }',
+      'node_modules/c/etc/module.xml': declaration('X_C'),
+    });
+    expect(names(project)).toEqual(['X_A', 'X_B']);
+  });
+
   test('may be a Magento checkout, whose stored module list rules', () => {
     const root = createProject({
       'app/etc/config.php': "<?php return ['modules' => [\n'X_B' => 1,\n// 'X_C' => 1,\n'X_Off' => 0, 'X_A' => 1]];",

@@ -45,6 +45,17 @@ test('theme:resolve lists the candidates and names the winner', async () => {
   expect(stdout).toContain('used     app/design/frontend/X/base/web/a.css\n');
 });
 
+test('theme:resolve names the source of a file that is built', async () => {
+  const root = createProject({
+    ...themeFiles('X/base', undefined, { 'web/a.scss': '', 'web/b.js': '' }),
+    ...themeFiles('X/shop', 'X/base', { 'web/b.ts': '' }),
+  });
+  const resolve = (id) => vitrine(root, ['theme:resolve', 'static', id, '--theme', 'X/shop', '--bare']);
+  const [style, script] = await Promise.all([resolve('a.css'), resolve('b.js')]);
+  expect(style).toMatchObject({ ok: true, stdout: expect.stringMatching(/Built from \S+X\/base\/web\/a\.scss/) });
+  expect(script.stdout).toMatch(/shadowed \S+X\/base\/web\/b\.js.*Built from \S+X\/shop\/web\/b\.ts/s);
+});
+
 test("translations: modules, the controller's module, language pack, then themes from the oldest", () => {
   const rows = (origin, phrases) => [...phrases].map((phrase) => `${phrase},${origin}`).join('\n');
   const fallback = fallbackOf({

@@ -29,6 +29,16 @@ test('a new theme and module are clean, and their page is served with its styles
   expect((await visitor.get(stylesheet)).text).toContain('Newsreader');
 });
 
+test('init keeps the files that a project has, and TypeScript learns of each new module', async () => {
+  const root = createProject({ '.gitignore': 'mine\n' });
+  const read = (name) => readFileSync(join(root, name), 'utf8');
+  await vitrine(root, ['init']);
+  await vitrine(root, ['module:create', 'Acme_Hello']);
+  expect(read('.gitignore')).toBe('mine\n');
+  expect(JSON.parse(read('tsconfig.json')).extends).toBe('./tsconfig.vitrine.json');
+  expect(read('tsconfig.vitrine.json')).toContain('"Acme_Hello/*": ["./app/code/Acme/Hello/*"]');
+});
+
 test('in a Magento checkout they register themselves', () => {
   const root = createProject({
     'app/etc/config.php': "<?php return ['modules' => []];",

@@ -1,6 +1,7 @@
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
 import type { CompiledQuery, QueryResult } from 'kysely';
 import { LRUCache } from 'lru-cache';
+import { openSqlite } from './open';
 
 const PREPARED_STATEMENTS = 300;
 
@@ -10,7 +11,7 @@ export class SqliteHandle {
   private readonly statements = new LRUCache<string, Sqlite.Statement>({ max: PREPARED_STATEMENTS });
 
   constructor(file: string, pragmas: readonly string[] = []) {
-    this.connection = new Sqlite(file, { fileMustExist: true });
+    this.connection = openSqlite(file);
     this.connection.pragma('journal_mode = WAL');
     // Anything less can lose an acknowledged write in a power cut.
     this.connection.pragma('synchronous = FULL');

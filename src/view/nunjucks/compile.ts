@@ -1,11 +1,10 @@
 import { compileFunction } from 'node:vm';
 import type { Node } from 'nunjucks/src/nodes';
-import { parse } from 'nunjucks/src/parser';
 import { fail, messageOf, type Source } from '../../diagnostics/diagnostic';
 import { positionsIn } from '../../formats/positions';
 import type { Frame } from './frame';
 import { runtime } from './runtime';
-import { type BlockNode, childrenOf } from './syntax-tree';
+import { type BlockNode, childrenOf, parseTemplate } from './syntax-tree';
 import { TemplateCompiler } from './template-compiler';
 
 export type RenderFunction = (context: object, frame: Frame) => string;
@@ -36,8 +35,6 @@ function lastUnclosed(source: string): number {
   }
   return open.at(-1) ?? source.trimEnd().length;
 }
-
-export const parseTemplate = (source: string): Node => parse(source, [], { trimBlocks: true, lstripBlocks: true });
 
 export function compileTemplate(source: string, file: string): CompiledTemplate {
   try {

@@ -1,7 +1,14 @@
 import type { Node } from 'nunjucks/src/nodes';
 import type { Source } from '../../diagnostics/diagnostic';
-import { compileTemplate, parseTemplate } from './compile';
-import { type BranchNode, type CallNode, findAll, type TemplateReferenceNode, textOf } from './syntax-tree';
+import { compileTemplate } from './compile';
+import {
+  type BranchNode,
+  type CallNode,
+  findAll,
+  parseTemplate,
+  type TemplateReferenceNode,
+  textOf,
+} from './syntax-tree';
 
 /** A string that is written out in a file. */
 export interface Literal {

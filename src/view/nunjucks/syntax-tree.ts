@@ -1,4 +1,5 @@
 import type { ListNode, Node, ValueNode } from 'nunjucks/src/nodes';
+import { parse } from 'nunjucks/src/parser';
 
 export interface BlockNode extends Node {
   readonly name: ValueNode;
@@ -59,3 +60,5 @@ export function findAll<T extends Node>(node: Node, typename: string): T[] {
     ...findAll<T>(child, typename),
   ]);
 }
+
+export const parseTemplate = (source: string): Node => parse(source, [], { trimBlocks: true, lstripBlocks: true });

@@ -1,0 +1,6 @@
+{
+  "extends": "./tsconfig.vitrine.json",
+  "compilerOptions": {
+    "strict": true
+  }
+}
