@@ -43,6 +43,7 @@ export class Inspector {
       },
       onChoose: (region) => {
         this.#select(elementOf(region) ?? this.#selected, region);
+        this.#uncover(region?.box());
         this.stopPicking();
         this.#list?.field.focus();
       },
@@ -89,6 +90,16 @@ export class Inspector {
     this.#selected = element;
     remember({ element: element?.name });
     this.#present(element, region);
+  }
+
+  /** Moves the panel to the other side if it hides the middle of `box`. */
+  #uncover(box) {
+    const panel = this.root.querySelector('.panel');
+    const { left, right } = panel.getBoundingClientRect();
+    const middle = box && (box.left + box.right) / 2;
+    const isCovered = (x) => x > left && x < right;
+    if (box && isCovered(middle) && !isCovered(innerWidth - middle))
+      remember({ isLeft: panel.classList.toggle('left') });
   }
 
   /** Outlines every place where the element rendered, and names it at `region`. */

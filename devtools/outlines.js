@@ -2,15 +2,15 @@ const LABEL_HEIGHT = 20;
 
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom - 1 && b.top < a.bottom - 1;
 
-/** Moves each label down until it covers none before it. */
+/** Moves each label left until its end shows, and down until it covers none before it. */
 function spreadApart(labels) {
   const boxes = labels.map((label) => label.getBoundingClientRect());
   for (const [index, label] of labels.entries()) {
     const { x, y, width, height } = boxes[index];
-    const box = new DOMRect(x, y, width, height);
+    const box = new DOMRect(Math.min(x, document.documentElement.clientWidth - width), y, width, height);
     while (boxes.slice(0, index).some((other) => overlap(box, other))) box.y += height;
     boxes[index] = box;
-    label.style.translate = `0 ${box.y - y}px`;
+    label.style.translate = `${box.x - x}px ${box.y - y}px`;
   }
 }
 

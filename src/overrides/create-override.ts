@@ -14,6 +14,7 @@ import { scaffoldText } from '../scaffold/scaffold';
 import { withBlocks } from './block-override';
 import { Ledger } from './ledger';
 import { locateLayout, locateStatic, locateTemplate, type OverridePlace } from './locate-override';
+import { originalOf } from './originals';
 import { requireOwnTheme } from './own-themes';
 import { extendedId, replacedContent } from './replaced-content';
 
@@ -89,7 +90,10 @@ function templateAt(fallback: Fallback, written: string): string | undefined {
 /** Scripts are best known by their AMD ids, as `Magento_Catalog/js/price-box`. */
 function asFileId(fallback: Fallback, written: string): string {
   const id = templateAt(fallback, written) ?? written.replace(/^([A-Za-z\d]+_\w+)\//, '$1::');
-  if (posix.extname(parseFileId(id).path)) return id;
+  const { module = '', path } = parseFileId(id);
+  // Such an id may hold dots, and a template may have the same name.
+  if (!written.includes('::') && originalOf(fallback, posix.join(module, 'web', `${path}.js`))) return `${id}.js`;
+  if (posix.extname(path)) return id;
   return findTemplate(fallback, id) ? `${id}.phtml` : `${id}.js`;
 }
 

@@ -34,6 +34,7 @@ describe('one mistake gives one finding, with its line and a way out', () => {
     ['error layout/move-into-itself 2', layout('<move element="root" destination="header"/>'), 'lies inside it'],
     ['error layout/uncacheable-default 3', inContent('<block name="a" cacheable="false"/>'), 'customer-data'],
     ['warning layout/misnamed-handle 1', { theme: { 'Acme_Hello/layout/acme_hello_post_veiw.xml': page() } }, '"acme_hello_post_view"'],
+    ['warning layout/misnamed-handle 1', { module: { 'Block/Key.ts': "'acme_hello_' + id", 'view/frontend/layout/acme_hello_post_veiw.xml': page() } }, '"acme_hello_post_view"'],
     ['warning layout/misnamed-handle 1', { theme: { 'Acme_Hello/layout/Default.xml': page() } }, '"default"'],
     ['warning layout/misnamed-handle 1', { module: { 'view/frontend/layout/hello_index_index.xml': page() } }, '"acme_hello_index_index"'],
     ['warning layout/misnamed-handle 1', { module: { 'view/frontend/layout/acme-hello-index.xml': page() } }, '"acme_hello_index_index"'],

@@ -83,6 +83,19 @@ describe('the inspector', () => {
     expect(page.url()).toBe(`${shop.url}/`);
   });
 
+  it('moves out of the way of what is picked', async () => {
+    const other = await open(shop.url);
+    await other.locator('.launcher').waitFor();
+    await other
+      .locator('#rows')
+      .evaluate((rows) => rows.setAttribute('style', 'position: fixed; inset: 50% 0 auto 60%'));
+    await other.keyboard.press('Alt+Shift+V');
+    await other.locator('.pick[aria-pressed=true]').waitFor();
+    await other.locator('#rows').click({ position: { x: 5, y: 5 } });
+    await other.locator('vitrine-tools .panel.left').waitFor();
+    await other.close();
+  });
+
   it('gives the handles, the cacheability, the queries and the warnings', async () => {
     await page.getByRole('tab', { name: 'Page' }).click();
     expect(await textsOf(page.locator('#page summary code'))).toEqual(['default', 'cms_index_index', 'cms_page_view']);
@@ -151,6 +164,10 @@ describe('a page with the tools', () => {
     const hint = `loop: ${THEME}/Acme_Loop/templates/word.njk`;
     expect((await vitrine(shop.root, ['dev:template-hints:enable'])).stdout).toBe('Template hints enabled.\n');
     await page.locator('[data-kind=hint]', { hasText: hint }).waitFor();
+    const ends = await page
+      .locator('[data-kind=hint] span')
+      .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().right));
+    expect(Math.max(...ends)).toBeLessThanOrEqual(page.viewportSize().width + 1);
     expect((await shop.visitor().get('/')).text).toContain(hint);
     await vitrine(shop.root, ['dev:template-hints:disable']);
     await expect

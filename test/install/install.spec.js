@@ -37,8 +37,8 @@ const MODULE_FILES = {
       offer = '';
 
       override async load(): Promise<void> {
-        const row = await this.db.selectFrom('catalog_product').select('sku').where('sku', '=', 'MUG-CREAM').executeTakeFirstOrThrow();
-        const product = await this.products.getBySku(this.request, row.sku);
+        const row = await this.db.selectFrom('catalog_product').select('sku_key').where('sku_key', '=', 'mug-cream').executeTakeFirstOrThrow();
+        const product = await this.products.getBySku(this.request, row.sku_key);
         const prices = await this.pricing.prepare(this.request);
         if (product) this.offer = \`\${product.name}: \${prices.unit(product, 1).regular.toFixed(2)}\`;
       }

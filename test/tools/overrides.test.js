@@ -48,6 +48,14 @@ describe('theme:override', () => {
     });
   });
 
+  test('takes an AMD id for the script, though a template has its name or it holds a dot', () => {
+    const module = { 'view/frontend/templates/js/greeter.njk': '', 'view/frontend/web/js/jquery.wave.js': '' };
+    const root = smallShop({ module });
+    expect(override(root, 'Acme_Hello/js/greeter')).toBe(`${THEME}/Acme_Hello/web/js/greeter.js`);
+    expect(override(root, 'Acme_Hello/js/jquery.wave')).toBe(`${THEME}/Acme_Hello/web/js/jquery.wave.js`);
+    expect(override(root, 'Acme_Hello::js/greeter')).toBe(`${THEME}/Acme_Hello/templates/js/greeter.njk`);
+  });
+
   test('adds to a layout unless told to replace it', () => {
     const root = smallShop();
     expect(read(root, override(root, 'Acme_Hello::layout/default.xml'))).not.toContain('logo');

@@ -25,7 +25,10 @@ const MAX_EDITS = 2;
 function isNamedInCode(handle: string, files: readonly string[], scope: ThemeScope): boolean {
   const { project, theme, sources } = scope;
   if (!/^[\w-]+$/.test(handle)) return false;
-  const prefixes = [...handle.matchAll(/_/g)].slice(1).map(({ index }) => handle.slice(0, index + 1));
+  // A prefix is weak evidence: code also builds cache keys and events from `catalog_product_`.
+  const isNearRoute = [...scope.controllers.keys()].some((routed) => distance(routed, handle) <= MAX_EDITS);
+  const cuts = isNearRoute ? [] : [...handle.matchAll(/_/g)].slice(1);
+  const prefixes = cuts.map(({ index }) => handle.slice(0, index + 1));
   const pattern = new RegExp(
     `["'\`>](?:${[`${handle}["'\`<]`, ...prefixes.map((prefix) => `${prefix}["'$]`)].join('|')})`,
   );

@@ -21,6 +21,8 @@ import { currentLog, logging, noteQuery, VisitLog, VisitLogger } from './visit-l
 const BASE = '/__vitrine';
 /** Each holds its page, and so perhaps a site that has been replaced. */
 const KEPT_VISITS = 12;
+/** With Node's 10, a failed query's stack ends before it reaches the module's line. */
+const STACK_FRAMES = 40;
 
 /** Only a browser that is about to show a page asks for this type. */
 const isNavigation = ({ headers }: IncomingMessage): boolean =>
@@ -39,6 +41,7 @@ export class DeveloperTools {
   private readonly filesUrl = `${BASE}/${Date.now().toString(36)}`;
 
   constructor(private readonly options: SiteOptions) {
+    Error.stackTraceLimit = Math.max(Error.stackTraceLimit, STACK_FRAMES);
     const logger = new VisitLogger(options.logger);
     this.sites = new SiteKeeper(
       { ...options, logger, onQuery: noteQuery },
