@@ -7,6 +7,10 @@
                 <grid_per_page>12</grid_per_page>
                 <grid_per_page_values>12,24,36</grid_per_page_values>
             </frontend>
+            <navigation>
+                <max_depth/>
+                <root_category/>
+            </navigation>
             <seo>
                 <product_url_suffix>.html</product_url_suffix>
                 <category_url_suffix>.html</category_url_suffix>

@@ -8,6 +8,9 @@
             <create_account>
                 <default_group>1</default_group>
             </create_account>
+            <online_customers>
+                <section_data_lifetime>60</section_data_lifetime>
+            </online_customers>
             <password>
                 <minimum_password_length>8</minimum_password_length>
                 <lockout_failures>10</lockout_failures>

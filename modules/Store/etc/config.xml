@@ -6,7 +6,11 @@
                 <front>cms</front>
                 <no_route>cms/noroute/index</no_route>
             </default>
+            <secure>
+                <base_url/>
+            </secure>
             <unsecure>
+                <base_url/>
                 <base_media_url>/media/</base_media_url>
                 <base_static_url>/static/</base_static_url>
             </unsecure>
@@ -18,6 +22,8 @@
             </locale>
             <store_information>
                 <name>Vitrine</name>
+                <phone/>
+                <hours/>
             </store_information>
         </general>
         <dev>
@@ -41,5 +47,10 @@
                 <default_robots>INDEX,FOLLOW</default_robots>
             </search_engine_robots>
         </design>
+        <system>
+            <full_page_cache>
+                <ttl>86400</ttl>
+            </full_page_cache>
+        </system>
     </default>
 </config>

@@ -1,6 +1,13 @@
 <?xml version="1.0"?>
 <config xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
     <default>
+        <shipping>
+            <origin>
+                <country_id/>
+                <region_id/>
+                <postcode/>
+            </origin>
+        </shipping>
         <tax>
             <classes>
                 <shipping_tax_class>0</shipping_tax_class>

@@ -6,7 +6,7 @@ export default class Index implements Controller {
     return Result.page({
       handles: ['cms_page_view'],
       title: store.config('cms/home/title') || store.config('general/store_information/name'),
-      meta: { description: store.config('cms/home/text') },
+      meta: { description: store.config('cms/home/text') || undefined },
       bodyClasses: ['cms-home'],
     });
   }

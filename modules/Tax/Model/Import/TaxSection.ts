@@ -73,7 +73,9 @@ export default class TaxSection implements RuleSection {
         product_class: oneOrList(rule.productClasses),
       })),
       settings: Object.fromEntries(settings),
-      shipping_origin: valuesOf(context.store, ORIGIN_SETTINGS, 'shipping/origin/'),
+      shipping_origin: context.store.config('shipping/origin/country_id')
+        ? valuesOf(context.store, ORIGIN_SETTINGS, 'shipping/origin/')
+        : {},
     };
   }
 }

@@ -1,0 +1,32 @@
+<?xml version="1.0"?>
+<config>
+    <default>
+        <cms>
+            <home>
+                <title/>
+                <heading/>
+                <text/>
+                <image/>
+                <link_label/>
+                <link_path/>
+                <featured_skus/>
+            </home>
+            <promise_1>
+                <title/>
+                <text/>
+            </promise_1>
+            <promise_2>
+                <title/>
+                <text/>
+            </promise_2>
+            <promise_3>
+                <title/>
+                <text/>
+            </promise_3>
+            <promise_4>
+                <title/>
+                <text/>
+            </promise_4>
+        </cms>
+    </default>
+</config>

@@ -1,0 +1,23 @@
+<?xml version="1.0"?>
+<config>
+    <default>
+        <design>
+            <head>
+                <demonotice>0</demonotice>
+                <shortcut_icon/>
+            </head>
+            <header>
+                <logo_src/>
+                <logo_alt/>
+                <logo_width/>
+                <logo_height/>
+                <welcome/>
+            </header>
+            <footer>
+                <about/>
+                <copyright/>
+                <absolute_footer/>
+            </footer>
+        </design>
+    </default>
+</config>
