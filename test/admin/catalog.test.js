@@ -128,6 +128,30 @@ describe('the product form', () => {
     expect(textsOf(await shopper.get('/de/dish.html'), 'h1')).toEqual(['Dish']);
   });
 
+  it('keeps a shared special price out of a store view', async () => {
+    await create('SALE', { specialPrice: 6, websites: ['base', 'de'] });
+    const priceInGerman = async () => textsOf(await shopper.get('/de/sale.html'), '[data-price-type=finalPrice]')[0];
+    await owner.save(await editUrl('SALE', 'store/de/'), { hasNoSpecialPrice: 1 });
+    expect(await priceInGerman()).toBe('10,00 €');
+    await owner.save(await editUrl('SALE', 'store/de/'), { hasNoSpecialPrice: undefined });
+    expect(await priceInGerman()).toBe('6,00 €');
+  });
+
+  it('edits custom options, which keep the ids that carts hold', async () => {
+    const options = (price) => ({
+      'customOptions.title': ['Wrap', 'Wrap', 'Note'],
+      'customOptions.type': ['radio', 'radio', 'field'],
+      'customOptions.value': ['Paper', 'Cloth', ''],
+      'customOptions.price': ['', price, 1],
+    });
+    await create('PRESENT', options(3));
+    const [wrap, note] = (await stored('PRESENT')).customOptions;
+    await edit('PRESENT', options(4.5));
+    const values = [wrap.values[0], { ...wrap.values[1], price: '4.5' }];
+    expect((await stored('PRESENT')).customOptions).toEqual([{ ...wrap, values }, note]);
+    expect(textsOf(await shopper.get('/present.html'), '.product-info-main').join()).toMatch(/Cloth.*\$4\.50.*Note/);
+  });
+
   it('builds configurable, grouped, bundle and downloadable products that the shop sells', async () => {
     const sized = (size, price) => ({ price, visibility: 'none', 'attributes.code': 'size', 'attributes.value': size });
     await create('CUP-S', sized('S', 7));

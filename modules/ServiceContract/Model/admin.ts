@@ -78,6 +78,8 @@ export interface Field {
   readonly isRequired?: boolean;
   /** Whether a store view can have its own value. */
   readonly isScoped?: boolean;
+  /** Whether only store views have it. */
+  readonly isOnlyScoped?: boolean;
   /** Whether it shares a line with its neighbour. */
   readonly isHalf?: boolean;
   readonly min?: number;

@@ -4,7 +4,8 @@ import type { ResolvedFieldset } from './Fieldsets';
 
 /** A store view may leave any field empty, so each choice gets an empty option, and a checkbox becomes a choice. */
 function optional(request: Request, field: Field): Field {
-  if (field.type !== 'select' && field.type !== 'checkbox') return { ...field, isRequired: false };
+  if (field.isOnlyScoped || (field.type !== 'select' && field.type !== 'checkbox'))
+    return { ...field, isRequired: false };
   const yesAndNo = [
     { value: '1', label: request.translate('Yes') },
     { value: '0', label: request.translate('No') },
@@ -13,6 +14,11 @@ function optional(request: Request, field: Field): Field {
   const shared = { value: '', label: request.translate('As in all stores') };
   return { ...field, type: 'select', isRequired: false, options: [shared, ...own] };
 }
+
+export const forAllStores = (fieldset: ResolvedFieldset): ResolvedFieldset => ({
+  ...fieldset,
+  fields: fieldset.fields.filter(({ isOnlyScoped }) => !isOnlyScoped),
+});
 
 export const forStoreView = (request: Request, fieldset: ResolvedFieldset): ResolvedFieldset => ({
   ...fieldset,

@@ -81,7 +81,8 @@ function readField(element: XmlElement): FieldDeclaration {
     max: number(others.max),
     maxLength: number(others.maxLength),
     isRequired: flag(others.required),
-    isScoped: flag(others.scoped),
+    isScoped: flag(others.scoped) || others.scoped === 'only',
+    isOnlyScoped: others.scoped === 'only',
     isHalf: flag(others.half),
     isFixed: flag(others.fixed),
   };

@@ -7,6 +7,7 @@
                 <item name="gallery" xsi:type="object">Magento\Catalog\Model\Adminhtml\Product\Gallery</item>
                 <item name="attributes" xsi:type="object">Magento\Catalog\Model\Adminhtml\Product\Attributes</item>
                 <item name="tier_prices" xsi:type="object">Magento\Catalog\Model\Adminhtml\Product\TierPrices</item>
+                <item name="custom_options" xsi:type="object">Magento\Catalog\Model\Adminhtml\Product\CustomOptions</item>
                 <item name="suggestions" xsi:type="object">Magento\Catalog\Model\Adminhtml\Product\Suggestions</item>
             </argument>
         </arguments>

@@ -40,6 +40,7 @@
             <field id="specialPrice" label="Special Price" type="price" scoped="true" half="true" if="!is_bundle"/>
             <field id="specialFrom" label="Special Price From" type="date" scoped="true" half="true"/>
             <field id="specialTo" label="Special Price To" type="date" scoped="true" half="true"/>
+            <field id="hasNoSpecialPrice" label="No special price in this store" type="checkbox" scoped="only"/>
             <field id="tierPrices" label="Tier Prices" editor="Magento\Catalog\Model\Adminhtml\Product\TierPrices"/>
         </fieldset>
         <fieldset id="stock" label="Stock" sortOrder="50">
@@ -56,6 +57,10 @@
         <fieldset id="attributes" sortOrder="60">
             <field id="attributes" label="Attributes" scoped="true" editor="Magento\Catalog\Model\Adminhtml\Product\Attributes"
                    note="Put | between several values. A new code makes a new attribute."/>
+        </fieldset>
+        <fieldset id="custom_options" sortOrder="65" if="!is_grouped">
+            <field id="customOptions" label="Custom Options" editor="Magento\Catalog\Model\Adminhtml\Product\CustomOptions"
+                   note="Rows with the same title form one choice, of the first row’s kind."/>
         </fieldset>
         <fieldset id="seo" label="Search Engines" sortOrder="70">
             <field id="urlKey" label="URL Key" maxLength="200" scoped="true" note="A former address leads to the new one."/>

@@ -27,7 +27,7 @@ export default class CartRules extends Rules<CartRuleData> {
       ['by_percent', request.translate('Percent off')],
       ['by_fixed', request.translate('Amount off each piece')],
       ['cart_fixed', request.translate('Amount off the cart')],
-      ['buy_x_get_y', request.translate('Buy X, get the amount free')],
+      ['buy_x_get_y', request.translate('Buy X, get Y free (Y is the amount)')],
     ]);
     return this.kinds.names.map((value) => ({ value, label: labels.get(value) ?? value }));
   }

@@ -5,7 +5,7 @@ import Fieldsets from '../../../Model/Form/Fieldsets';
 import FormPresenter, { type Editing } from '../../../Model/Form/FormPresenter';
 import { formPage } from '../../../Model/Form/form-page';
 import Records from '../../../Model/Form/Records';
-import { forStoreView } from '../../../Model/Form/store-view';
+import { forAllStores, forStoreView } from '../../../Model/Form/store-view';
 import type { Form } from '../../../Model/Ui/declarations';
 import { problemsIn } from '../../../Model/Ui/problems';
 import { resourceOfSubject, subjectOf } from '../../../Model/Ui/subject';
@@ -48,7 +48,7 @@ export default class Edit implements AdminController {
     if ((id !== undefined && !stored) || (storeCode && !store)) return undefined;
 
     const all = await this.fieldsets.of(request, form, stored);
-    const fieldsets = store ? all.map((fieldset) => forStoreView(request, fieldset)) : all;
+    const fieldsets = all.map((fieldset) => (store ? forStoreView(request, fieldset) : forAllStores(fieldset)));
     const own = store && id ? await this.records.load(request, form, id, store.code) : stored;
     const fields = fieldsets.flatMap((fieldset) => fieldset.fields);
     return { form, id, stored, store, fieldsets, draft: new Draft(fields, own) };

@@ -23,6 +23,7 @@ export default class General implements Panel {
     return {
       ...readProperties(own, PROPERTIES, Boolean(store)),
       visibility: own.visibility ?? (store ? '' : 'both'),
+      hasNoSpecialPrice: own.specialPrice === null,
       sku,
       type,
       backorders: backorders > 0,
@@ -37,6 +38,8 @@ export default class General implements Panel {
 
   apply({ product, own }: Shown, { changes }: Submission): void {
     writeProperties(own, PROPERTIES, changes);
+    if (changes.hasNoSpecialPrice === '1') own.specialPrice = null;
+    else if (changes.hasNoSpecialPrice && own.specialPrice === null) delete own.specialPrice;
     if (changes.backorders) product.backorders = Number(changes.backorders);
     if (changes.websites !== undefined) {
       const websites = listOf(changes.websites);

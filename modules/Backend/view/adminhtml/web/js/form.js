@@ -11,6 +11,10 @@ define([], () => (_config, form) => {
     }
   }
 
+  // A long list opens at what is ticked.
+  for (const list of form.querySelectorAll('.choices:has(:checked)'))
+    list.scrollTop = list.querySelector(':checked').offsetTop - list.offsetTop - list.clientHeight / 2;
+
   form.addEventListener('input', ({ target }) => {
     hasChanges = true;
     const inherit = target.closest('.field')?.querySelector('[name=inherit]');
