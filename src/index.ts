@@ -53,4 +53,5 @@ export { RendererList } from './view/blocks/renderer-list';
 export { Template } from './view/blocks/template';
 export { Text } from './view/blocks/text';
 export { Html } from './view/html';
+export { LayoutRenderer } from './view/layout-renderer';
 export { ViewModel } from './view/view-model';

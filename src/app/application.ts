@@ -63,6 +63,7 @@ export class Application {
     let objects = this.objectManagers.get(area);
     if (!objects) {
       const shared = [
+        this,
         this.project,
         this.config,
         this.stores,

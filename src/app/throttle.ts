@@ -18,6 +18,11 @@ function networkOf(address: string): string {
   return [...head, ...Array(Math.max(0, 8 - head.length - tail.length)).fill('0'), ...tail].slice(0, 4).join(':');
 }
 
+const subjectOf = ({ address }: Request, { name }: AttemptLimit): string =>
+  createHash('sha256')
+    .update(`${name} ${networkOf(address)}`)
+    .digest('hex');
+
 /** Limits guesses by IP address, across all servers. */
 export class Throttle {
   private readonly db = inject(Database);
@@ -28,22 +33,25 @@ export class Throttle {
    * @example await throttle.attempt(request, { name: 'coupon', attempts: 30, seconds: 900 }, () => apply(code))
    */
   async attempt<T>(request: Request, limit: AttemptLimit, guess: () => Promise<T>): Promise<{ value: T } | undefined> {
-    const subject = createHash('sha256')
-      .update(`${limit.name} ${networkOf(request.address)}`)
-      .digest('hex');
+    if (!(await this.admit(request, limit))) return undefined;
+    const value = await guess();
+    const own = this.db.updateTable('core_attempt').where('subject', '=', subjectOf(request, limit));
+    await own.set({ attempts: sql`attempts - 1` }).execute();
+    return { value };
+  }
+
+  /** Counts an attempt whatever comes of it, and says whether it is within the limit. */
+  async admit(request: Request, limit: AttemptLimit): Promise<boolean> {
+    const subject = subjectOf(request, limit);
     const now = Math.floor(Number(request.now) / 1000);
     const spent = this.db
       .selectFrom('core_attempt')
       .select('attempts')
       .where('subject', '=', subject)
       .where('ends_at', '>', now);
-    if (((await spent.executeTakeFirst())?.attempts ?? 0) >= limit.attempts) return undefined;
+    if (((await spent.executeTakeFirst())?.attempts ?? 0) >= limit.attempts) return false;
     // Counted first and given back after, so that guesses sent all at once cannot slip under the limit.
-    if ((await this.count(subject, now, limit.seconds)) > limit.attempts) return undefined;
-    const value = await guess();
-    const own = this.db.updateTable('core_attempt').where('subject', '=', subject);
-    await own.set({ attempts: sql`attempts - 1` }).execute();
-    return { value };
+    return (await this.count(subject, now, limit.seconds)) <= limit.attempts;
   }
 
   private async count(subject: string, now: number, seconds: number): Promise<number> {

@@ -49,6 +49,14 @@ describe('the language', () => {
     expect(render('a{% include "absent" ignore missing %}b')).toBe('ab');
   });
 
+  it('lets a macro use what its own template imports', () => {
+    const others = {
+      inner: '{% macro word() %}in{% endmacro %}',
+      outer: '{% import "inner" as i %}{% from "inner" import word %}{% macro show() %}{{ i.word() }}{{ word() }}{% endmacro %}',
+    };
+    expect(render('{% import "outer" as o %}{{ o.show() }}', {}, others)).toBe('inin');
+  });
+
   it('lets a block see the loop variables around it, and call super() at each level', () => {
     const others = {
       base: '{% for k, v in { a: 1 } %}{% block row %}{{ k }}{% endblock %}{% endfor %}',

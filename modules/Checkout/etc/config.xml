@@ -7,8 +7,8 @@
                 <crosssell_enabled>1</crosssell_enabled>
             </cart>
             <options>
-                <!-- For a module that answers at checkout/index/index to turn on. -->
-                <onepage_checkout_enabled>0</onepage_checkout_enabled>
+                <onepage_checkout_enabled>1</onepage_checkout_enabled>
+                <guest_checkout>1</guest_checkout>
             </options>
         </checkout>
     </default>

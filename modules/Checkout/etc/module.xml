@@ -7,6 +7,9 @@
             <module name="Magento_Theme"/>
             <module name="Magento_Catalog"/>
             <module name="Magento_Quote"/>
+            <module name="Magento_Shipping"/>
+            <module name="Magento_Payment"/>
+            <module name="Magento_Sales"/>
         </sequence>
     </module>
 </config>

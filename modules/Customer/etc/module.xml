@@ -4,6 +4,8 @@
         <sequence>
             <module name="Magento_Store"/>
             <module name="Magento_Directory"/>
+            <module name="Magento_Theme"/>
+            <module name="Magento_Email"/>
         </sequence>
     </module>
 </config>

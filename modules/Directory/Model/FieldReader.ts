@@ -56,6 +56,10 @@ export default class FieldReader {
       this.errors.push(new ServiceError('input', phrase, parameters, field));
   }
 
+  get isValid(): boolean {
+    return !this.errors.length;
+  }
+
   /** Throws `InvalidFields` if anything was refused. */
   finish(): void {
     const [first, ...others] = this.errors;

@@ -68,6 +68,24 @@ export default class CartEditor {
     return line;
   }
 
+  /**
+   * Adds a guest's cart to a customer's. Nothing is checked: a line that cannot be had shows its reason in the cart.
+   * Gives the lines for which there was no room.
+   */
+  merge(contents: CartContents, guest: CartContents): Line[] {
+    contents.couponCode = guest.couponCode ?? contents.couponCode;
+    const { address, billingAddress, destination, shippingMethod } = guest;
+    if (!contents.destination) Object.assign(contents, { address, billingAddress, destination, shippingMethod });
+    const left: Line[] = [];
+    for (const line of guest.lines) {
+      const same = contents.lines.find((other) => isSameChoice(line, other));
+      if (same) same.qty = decimal(same.qty).plus(line.qty).toFixed();
+      else if (contents.lines.length < MAX_LINES) contents.lines.push({ ...line, id: ++contents.lastLineId });
+      else left.push(line);
+    }
+    return left;
+  }
+
   /** A code is kept only if a rule answers to it for this cart. */
   async applyCoupon(context: Context, contents: CartContents, code: string): Promise<void> {
     contents.couponCode = code;

@@ -1,11 +1,25 @@
 import { randomBytes } from 'node:crypto';
-import { type Context, Database, fail, inject, type Store } from 'vitrine';
+import { type Context, Database, fail, inject, type Queryable, type Store } from 'vitrine';
 import { type CartContents, emptyContents } from './CartContents';
 
 declare module 'vitrine' {
   interface Tables {
-    quote: { token: string; website: string; contents: string; version: number; expires_at: number };
+    quote: {
+      token: string;
+      website: string;
+      contents: string;
+      version: number;
+      expires_at: number;
+      customer_id: number | null;
+    };
   }
+}
+
+/** A cart as it was at one moment. */
+export interface StoredCart {
+  readonly token: string;
+  readonly version: number;
+  readonly contents: CartContents;
 }
 
 const TOKEN = /^[\w-]{32}$/;
@@ -28,8 +42,25 @@ export default class CartStorage {
 
   /** An unknown or expired token has an empty cart. */
   async read(context: Context, token: string | undefined): Promise<CartContents> {
+    return (await this.snapshot(context, token))?.contents ?? emptyContents();
+  }
+
+  async snapshot(context: Context, token: string | undefined): Promise<StoredCart | undefined> {
     const row = await this.find(context, token);
-    return row ? JSON.parse(row.contents) : emptyContents();
+    return row && { token: row.token, version: row.version, contents: JSON.parse(row.contents) };
+  }
+
+  /** The token of a customer's cart on this website. It never leaves the server. */
+  async tokenOf({ store, now }: Context, customerId: number): Promise<string | undefined> {
+    const own = this.db.selectFrom('quote').select('token').where('customer_id', '=', customerId);
+    const current = own.where('website', '=', store.website).where('expires_at', '>', secondsOf(now));
+    return (await current.orderBy('token').executeTakeFirst())?.token;
+  }
+
+  /** Deletes the cart, unless it has changed or gone since the snapshot. Of several callers, one gets `true`. */
+  async remove({ token, version }: StoredCart, db: Queryable = this.db): Promise<boolean> {
+    const unchanged = db.deleteFrom('quote').where('token', '=', token).where('version', '=', version);
+    return (await unchanged.executeTakeFirstOrThrow()).numDeletedRows > 0;
   }
 
   /** An empty cart, for clients that need its token before they add to it. */
@@ -86,6 +117,10 @@ export default class CartStorage {
   }
 
   private columns({ store, now }: Context, contents: CartContents) {
-    return { contents: JSON.stringify(contents), expires_at: secondsOf(now) + cartLifetime(store) };
+    return {
+      contents: JSON.stringify(contents),
+      customer_id: contents.customerId ?? null,
+      expires_at: secondsOf(now) + cartLifetime(store),
+    };
   }
 }

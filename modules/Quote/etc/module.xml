@@ -4,6 +4,7 @@
         <sequence>
             <module name="Vitrine_ServiceContract"/>
             <module name="Magento_Directory"/>
+            <module name="Magento_Customer"/>
             <module name="Magento_Catalog"/>
         </sequence>
     </module>

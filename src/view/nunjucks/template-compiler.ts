@@ -121,6 +121,8 @@ export class TemplateCompiler extends ExpressionCompiler {
     const local = this._tmpid();
     frame.set(name, local);
     this._emitLine(`var ${local} = ${expression}; frame.set(${quote(name)}, ${local});`);
+    // The template's macros have frames of their own, and find it only there.
+    this._emitLine(`if (frame.topLevel) context.setVariable(${quote(name)}, ${local});`);
   }
 
   private emitFunction(name: string, node: Node, emitBody: () => void): void {

@@ -1,5 +1,6 @@
 import type Product from 'Magento_Catalog/Model/Product';
 import ProductRepository from 'Magento_Catalog/Model/ProductRepository';
+import { returnUrlOf } from 'Magento_Customer/Controller/return-url';
 import CartError from 'Magento_Quote/Model/CartError';
 import { inject, isLocalUrl, type Message, type Request, Result } from 'vitrine';
 import { buyRequestOf } from '../../Model/buy-request';
@@ -22,8 +23,7 @@ export default class Add extends CartAction {
   }
 
   protected override backUrlOf(request: Request): string | undefined {
-    const asked = request.param('return_url');
-    return asked && isLocalUrl(asked) ? asked : undefined;
+    return returnUrlOf(request);
   }
 
   protected override async afterSuccess(request: Request): Promise<Result> {

@@ -1,5 +1,6 @@
+import { returnUrlOf } from 'Magento_Customer/Controller/return-url';
 import CartError from 'Magento_Quote/Model/CartError';
-import { inject, type Message, type Request, Throttle } from 'vitrine';
+import { inject, type Message, type Request, Result, Throttle } from 'vitrine';
 import CartAction, { success } from '../CartAction';
 
 const GUESSES = { name: 'coupon', attempts: 30, seconds: 15 * 60 };
@@ -21,5 +22,13 @@ export default class CouponPost extends CartAction {
     );
     if (!applied) throw new CartError('Too many coupon codes were tried. Please try again in 15 minutes.');
     return [success(request, 'You used coupon code "%1".', code)];
+  }
+
+  protected override afterSuccess(request: Request): Result {
+    return Result.redirect(returnUrlOf(request) ?? request.store.url('checkout/cart'));
+  }
+
+  protected override afterRefusal(request: Request): Result {
+    return this.afterSuccess(request);
   }
 }

@@ -15,4 +15,16 @@
     <action name="checkout/cart/couponPost">
         <section name="cart"/>
     </action>
+    <action name="checkout/cart/estimatePost">
+        <section name="cart"/>
+    </action>
+    <action name="checkout/cart/reorder">
+        <section name="cart"/>
+    </action>
+    <action name="checkout/index/index">
+        <section name="cart"/>
+    </action>
+    <action name="checkout/onepage">
+        <section name="cart"/>
+    </action>
 </config>

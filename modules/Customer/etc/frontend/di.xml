@@ -5,6 +5,7 @@
         <arguments>
             <argument name="sectionSourceMap" xsi:type="array">
                 <item name="messages" xsi:type="string">Magento\Customer\CustomerData\Messages</item>
+                <item name="customer" xsi:type="string">Magento\Customer\CustomerData\Customer</item>
             </argument>
         </arguments>
     </type>

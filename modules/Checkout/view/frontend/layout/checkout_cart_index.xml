@@ -2,9 +2,9 @@
 <page layout="1column" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
     <update handle="checkout_cart_item_renderers"/>
     <update handle="checkout_item_price_renderers"/>
+    <update handle="customer_head_blocks"/>
     <head>
         <title>Shopping Cart</title>
-        <meta name="robots" content="NOINDEX,FOLLOW"/>
     </head>
     <body>
         <!-- A change in the drawer would leave this page's totals behind. -->
@@ -28,7 +28,7 @@
                         <container name="checkout.cart.widget" as="checkout_cart_widget"/>
                         <container name="cart.summary" htmlTag="div" htmlClass="cart-summary">
                             <block name="checkout.cart.summary.title" template="Magento_Checkout::cart/summary/title.phtml"/>
-                            <block name="checkout.cart.shipping" as="shipping" class="Magento\Checkout\Block\Cart" template="Magento_Checkout::cart/shipping.phtml"/>
+                            <block name="checkout.cart.shipping" as="shipping" class="Magento\Checkout\Block\Cart\Estimate" template="Magento_Checkout::cart/shipping.phtml"/>
                             <container name="checkout.cart.totals.container" as="totals">
                                 <block name="checkout.cart.totals" class="Magento\Checkout\Block\Cart\Totals" template="Magento_Checkout::cart/totals.phtml">
                                     <block name="checkout.cart.totals.default" as="default" class="Magento\Checkout\Block\Cart\Price" template="Magento_Checkout::total/default.phtml"/>

@@ -1,0 +1,20 @@
+import FormState from 'Magento_Customer/Model/FormState';
+import { addressFields } from 'Magento_Directory/Model/Address';
+import ShippingOptions, { type ShippingOption } from 'Magento_Shipping/Model/ShippingOptions';
+import { inject } from 'vitrine';
+import CartForm from '../CartForm';
+
+/** Asks where the cart goes, and offers the shipping methods for that place. */
+export default class Estimate extends CartForm {
+  private readonly shipping = inject(ShippingOptions);
+  options: readonly ShippingOption[] = [];
+
+  override get state(): FormState {
+    return new FormState(addressFields(this.quote?.contents.destination));
+  }
+
+  override async load(): Promise<void> {
+    await super.load();
+    if (this.quote) this.options = await this.shipping.getFor(this.request, this.quote.contents);
+  }
+}

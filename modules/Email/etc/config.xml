@@ -1,0 +1,19 @@
+<?xml version="1.0"?>
+<config>
+    <default>
+        <system>
+            <smtp>
+                <disable>0</disable>
+                <transport>file</transport>
+                <host>localhost</host>
+                <port>25</port>
+                <ssl>none</ssl>
+            </smtp>
+        </system>
+        <trans_email>
+            <ident_general>
+                <email>shop@example.com</email>
+            </ident_general>
+        </trans_email>
+    </default>
+</config>

@@ -1,0 +1,9 @@
+<?xml version="1.0"?>
+<config>
+    <module name="Magento_Shipping">
+        <sequence>
+            <module name="Magento_Directory"/>
+            <module name="Magento_Quote"/>
+        </sequence>
+    </module>
+</config>
