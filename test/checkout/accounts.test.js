@@ -16,7 +16,13 @@ const rules = {
 };
 const files = {
   'app/etc/config.json': JSON.stringify({
-    system: { default: { 'design/theme/theme_id': 'Vitrine/blank', 'web/unsecure/base_url': 'https://shop.example/', 'customer/password/lockout_failures': '3' } },
+    system: {
+      default: {
+        'design/theme/theme_id': 'Vitrine/blank',
+        'web/unsecure/base_url': 'https://shop.example/',
+        'customer/password/lockout_failures': '3',
+      },
+    },
   }),
 };
 const REFUSED = ['The email address or password is wrong, or the account is locked for a while.'];
@@ -41,8 +47,15 @@ describe('an account', () => {
   it('is made once for an address, in the usual group whatever is posted', async () => {
     const buyer = await registered('One@Example.com', { groupId: 2, group_id: 2, id: 1 });
     expect(await customers.findByEmail('one@example.com')).toMatchObject({ groupId: 1 });
-    expect(textsOf((await buyer.open('/customer/account/')).$, '.account-nav li')).toEqual(['My Account', 'My Orders', 'Address Book', 'Account Information']);
-    expect(errorsOf(await shop.buyer().register('ONE@example.com'))).toEqual(['There is already an account with this email address.']);
+    expect(textsOf((await buyer.open('/customer/account/')).$, '.account-nav li')).toEqual([
+      'My Account',
+      'My Orders',
+      'Address Book',
+      'Account Information',
+    ]);
+    expect(errorsOf(await shop.buyer().register('ONE@example.com'))).toEqual([
+      'There is already an account with this email address.',
+    ]);
     const page = await shop.buyer().register('two@example.com', { password: 'tiny1' });
     expect(errorsOf(page)).toEqual(['A password has 8 to 256 characters.']);
     expect(page.text).not.toContain('tiny1');
@@ -53,17 +66,25 @@ describe('an account', () => {
     await registered('back@example.com');
     const buyer = shop.buyer();
     const fill = { Email: 'back@example.com', Password: PASSWORD };
-    expect((await buyer.submit(await buyer.open('/sales/order/history/'), '#login-form', fill)).location).toBe('/sales/order/history/');
-    expect((await buyer.open('/customer/account/login/?return_url=//other.example/')).location).toBe('/customer/account/');
+    expect((await buyer.submit(await buyer.open('/sales/order/history/'), '#login-form', fill)).location).toBe(
+      '/sales/order/history/',
+    );
+    expect((await buyer.open('/customer/account/login/?return_url=//other.example/')).location).toBe(
+      '/customer/account/',
+    );
   });
 
   it('ends its session on the server at sign-out', async () => {
     await registered('out@example.com');
     const buyer = shop.buyer();
-    const { headers } = await buyer.visitor.post('/customer/account/login/', { email: 'out@example.com', password: PASSWORD });
+    const { headers } = await buyer.visitor.post('/customer/account/login/', {
+      email: 'out@example.com',
+      password: PASSWORD,
+    });
     const cookie = headers['set-cookie'].find((line) => line.startsWith('customer_session'));
     expect(cookie).toContain('HttpOnly');
-    const statusWithCookie = async () => (await shop.visitor().agent.get('/customer/account/').set('Cookie', cookie.split(';')[0])).status;
+    const statusWithCookie = async () =>
+      (await shop.visitor().agent.get('/customer/account/').set('Cookie', cookie.split(';')[0])).status;
     expect(await statusWithCookie()).toBe(200);
     await buyer.signOut();
     expect(await statusWithCookie()).toBe(302);
@@ -76,12 +97,16 @@ describe('an account', () => {
     expect(errorsOf(await buyer.signIn('lock@example.com'))).toEqual(REFUSED);
 
     for (const email of ['lock@example.com', 'lock@example.com', 'nobody@example.com'])
-      expect((await buyer.post('/customer/account/forgotPassword/', { email })).messages[0]).toMatch(/^If there is an account/);
+      expect((await buyer.post('/customer/account/forgotPassword/', { email })).messages[0]).toMatch(
+        /^If there is an account/,
+      );
     const mails = await shop.takeMails();
     expect(mails).toHaveLength(1);
     const [, link] = /href="https:\/\/shop\.example(\/customer\/account\/createPassword[^"]+)"/.exec(mails[0]);
     const short = await buyer.submit(await buyer.open(link), 'form.reset', { 'New password': 'short' });
-    expect((await buyer.submit(short, 'form.reset', { 'New password': 'another password' })).messages).toEqual(['Your new password is set.']);
+    expect((await buyer.submit(short, 'form.reset', { 'New password': 'another password' })).messages).toEqual([
+      'Your new password is set.',
+    ]);
     expect((await buyer.open(link)).messages[0]).toMatch(/^This link has expired/);
     expect([await isSignedIn(buyer), await isSignedIn(elsewhere)]).toEqual([true, false]);
     expect((await elsewhere.signIn('lock@example.com', 'another password')).location).toBe('/customer/account/');
@@ -91,14 +116,22 @@ describe('an account', () => {
     await registered('late@example.com');
     const { id } = await customers.findByEmail('late@example.com');
     const tokens = shop.model('Customer', 'Tokens');
-    for (const token of [await tokens.issue(shop.context(), id, 'session', 60), await tokens.issue(shop.context(), id, 'password', -1)])
-      expect((await shop.buyer().post('/customer/account/createPassword/', { token, password: 'another password' })).messages[0]).toMatch(/expired/);
+    for (const token of [
+      await tokens.issue(shop.context(), id, 'session', 60),
+      await tokens.issue(shop.context(), id, 'password', -1),
+    ])
+      expect(
+        (await shop.buyer().post('/customer/account/createPassword/', { token, password: 'another password' }))
+          .messages[0],
+      ).toMatch(/expired/);
   });
 
   it('changes its name freely, and its address or password only with the current one', async () => {
     const buyer = await registered('edit@example.com');
     const edit = (fields) => buyer.post('/customer/account/edit/', { ...HOME, email: 'edit@example.com', ...fields });
-    expect(textsOf((await edit({ firstname: '<Augusta>' })).$, '.block-dashboard-info h2')).toEqual(['<Augusta> Lovelace']);
+    expect(textsOf((await edit({ firstname: '<Augusta>' })).$, '.block-dashboard-info h2')).toEqual([
+      '<Augusta> Lovelace',
+    ]);
     for (const change of [{ email: 'moved@example.com' }, { password: 'another password' }])
       expect(errorsOf(await edit(change))).toEqual(['Enter your current password.']);
     await edit({ email: 'moved@example.com', password: 'another password', current_password: PASSWORD });
@@ -133,7 +166,11 @@ describe('a customer', () => {
       await visitor.open('/mug.html');
       const { $, headers, text } = await visitor.open('/mug.html');
       expect(text).not.toContain('Lovelace');
-      return [headers['x-magento-cache-debug'], textsOf($, '.product-info-main .price-box .price')[0], ...textsOf($, '.header.links li')];
+      return [
+        headers['x-magento-cache-debug'],
+        textsOf($, '.product-info-main .price-box .price')[0],
+        ...textsOf($, '.header.links li'),
+      ];
     };
     await customers.save(shop.context(), { ...account, groupId: 2 });
     expect((await buyer.add('mug')).rows).toEqual(['1 × mug = $8.00']);
@@ -155,7 +192,9 @@ describe('a customer', () => {
     await buyer.add('mug');
     const shipping = await buyer.submit(await buyer.open('/checkout/'), '#co-address-form');
     const review = await buyer.submit(await buyer.submit(shipping, '#co-shipping-method-form'), '#co-payment-form');
-    expect(textsOf(review.$, '.order-details .box-content').slice(0, 3).join('|')).toMatch(/^book@example.com\|.*Lowell.*\|.*Salem/);
+    expect(textsOf(review.$, '.order-details .box-content').slice(0, 3).join('|')).toMatch(
+      /^book@example.com\|.*Lowell.*\|.*Salem/,
+    );
     const rest = await buyer.post(book.$('.box-actions').attr('action'));
     expect(textsOf(rest.$, '.address-book address')).toEqual([expect.stringContaining('Salem')]);
   });
@@ -179,7 +218,10 @@ describe('a customer', () => {
     const { id, incrementId } = await shop.place({ mug: 1 }, { customerId });
     await shop.manage.ship(id, { tracks: [{ title: 'Post', number: 'X123' }], comment: 'Hard to please' });
     await shop.manage.addComment(id, { comment: 'On its way', isVisibleOnFront: true });
-    expect(textsOf((await buyer.open(`/sales/order/view/order_id/${id}/`)).$, '.order-details .note')).toEqual(['On its way', 'Post: X123']);
+    expect(textsOf((await buyer.open(`/sales/order/view/order_id/${id}/`)).$, '.order-details .note')).toEqual([
+      'On its way',
+      'Post: X123',
+    ]);
     for (let count = 0; count < 10; count++) await shop.place({ mug: 1 }, { customerId });
     expect(textsOf((await buyer.open('/sales/order/history/?p=99')).$, '.orders .id')).toEqual([incrementId]);
   });
@@ -200,7 +242,13 @@ describe('a customer', () => {
     await owner.signOut();
     for (const other of [await registered('other@example.com'), shop.buyer(), owner]) {
       const answers = [];
-      for (const path of [...pages, '/sales/order/history/', '/customer/address/', '/customer/account/', '/checkout/onepage/success/'])
+      for (const path of [
+        ...pages,
+        '/sales/order/history/',
+        '/customer/address/',
+        '/customer/account/',
+        '/checkout/onepage/success/',
+      ])
         answers.push(await other.open(path));
       answers.push(await other.place(review));
       answers.push(await other.post(`/customer/address/form/id/${entry.id}/`, HOME));
@@ -219,7 +267,8 @@ it('one IP address gets thirty password links and thirty wrong passwords', async
   await registered('busy@example.com');
   await shop.app.db.deleteFrom('core_attempt').execute();
   const buyer = shop.buyer();
-  const ask = async () => (await buyer.visitor.post('/customer/account/forgotPassword/', { email: 'x@example.com' })).status;
+  const ask = async () =>
+    (await buyer.visitor.post('/customer/account/forgotPassword/', { email: 'x@example.com' })).status;
   expect((await Promise.all(Array.from({ length: 31 }, ask))).toSorted()).toEqual([...Array(30).fill(302), 422]);
   await buyer.signIn('nobody@example.com');
   await shop.app.db.updateTable('core_attempt').set({ attempts: 30 }).execute();

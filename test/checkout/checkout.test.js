@@ -21,7 +21,10 @@ const rules = {
   cart_rules: [
     coupon('ALL', { discount_amount: 100, apply_to_shipping: true }),
     coupon('SHIP', { discount_amount: 0, simple_free_shipping: 2 }),
-    coupon('CHECK', { discount_amount: 50, conditions: allOf('Combine', compare('Address', 'payment_method', '==', 'checkmo')) }),
+    coupon('CHECK', {
+      discount_amount: 50,
+      conditions: allOf('Combine', compare('Address', 'payment_method', '==', 'checkmo')),
+    }),
   ],
 };
 
@@ -37,7 +40,8 @@ const files = {
     },
   }),
   ...themeFiles('Acme/shop', 'Vitrine/atelier', {
-    'Magento_Email/templates/document.njk': "{% extends 'Magento_Email::document.phtml' %}{% block footer %}Acme signs{% endblock %}",
+    'Magento_Email/templates/document.njk':
+      "{% extends 'Magento_Email::document.phtml' %}{% block footer %}Acme signs{% endblock %}",
   }),
   ...moduleFiles(
     'Acme_Post',
@@ -77,18 +81,27 @@ async function buyerWith(sku, qty = 1, base = '/') {
 }
 
 const choicesOf = ({ $ }) => textsOf($, '.choice-card');
-const lastOrder = async () => (await shop.orders.getList({ sort_orders: [{ field: 'entity_id', direction: 'DESC' }] })).items[0];
+const lastOrder = async () =>
+  (await shop.orders.getList({ sort_orders: [{ field: 'entity_id', direction: 'DESC' }] })).items[0];
 
 describe('a guest', () => {
   it('orders, is taxed by the address, and finds the cart empty', async () => {
     const buyer = await buyerWith('mug', 2);
-    expect((await buyer.review({ region: 'NH' })).totals).toEqual(['Subtotal $20.00', 'Shipping Flat Rate $10.00', 'Order Total $30.00']);
+    expect((await buyer.review({ region: 'NH' })).totals).toEqual([
+      'Subtotal $20.00',
+      'Shipping Flat Rate $10.00',
+      'Order Total $30.00',
+    ]);
     const review = await buyer.review({}, { billing_same: '', ...inGroup('billing', { ...HOME, city: 'Salem' }) });
     expect(review.totals.slice(-2)).toEqual(['Tax $2.00', 'Order Total $32.00']);
     const success = await buyer.place(review);
     expect(textsOf(success.$, '.order-number')).toEqual(['000000001']);
     expect(success.totals).toEqual(review.totals);
-    expect(await lastOrder()).toMatchObject({ grandTotal: '32', billingAddress: { city: 'Salem' }, shippingAddress: { city: 'Boston' } });
+    expect(await lastOrder()).toMatchObject({
+      grandTotal: '32',
+      billingAddress: { city: 'Salem' },
+      shippingAddress: { city: 'Boston' },
+    });
     expect((await buyer.cart()).rows).toEqual([]);
     expect((await shop.buyer().open('/checkout/onepage/success/')).location).toBe('/checkout/cart/');
   });
@@ -97,7 +110,11 @@ describe('a guest', () => {
     const buyer = await buyerWith('mug');
     const page = await buyer.giveAddress({ city: ' ', postcode: '123', company: '<b>"Co"</b>' }, { email: 'ada' });
     expect(page.status).toBe(422);
-    expect(errorsOf(page)).toEqual(['Enter an email address such as name@example.com.', 'Enter a city.', 'Enter a postal code such as 02134.']);
+    expect(errorsOf(page)).toEqual([
+      'Enter an email address such as name@example.com.',
+      'Enter a city.',
+      'Enter a postal code such as 02134.',
+    ]);
     expect(page.$('#shipping-company').val()).toBe('<b>"Co"</b>');
     expect(page.$('#shipping-region').val()).toBe('MA');
   });
@@ -116,14 +133,20 @@ describe('a guest', () => {
     expect((await buyer.open('/checkout/onepage/review/')).location).toBe('/checkout/');
     await buyer.giveAddress();
     expect((await buyer.post('/checkout/onepage/place/')).location).toBe('/checkout/onepage/shipping/');
-    expect(errorsOf(await buyer.post('/checkout/onepage/shipping/', { method: 'freeshipping_freeshipping' }))).toEqual(['Choose a shipping method.']);
+    expect(errorsOf(await buyer.post('/checkout/onepage/shipping/', { method: 'freeshipping_freeshipping' }))).toEqual([
+      'Choose a shipping method.',
+    ]);
     await buyer.post('/checkout/onepage/shipping/', { method: 'flatrate_flatrate' });
-    expect(errorsOf(await buyer.post('/checkout/onepage/payment/', { method: 'free' }))).toEqual(['Choose a payment method.']);
+    expect(errorsOf(await buyer.post('/checkout/onepage/payment/', { method: 'free' }))).toEqual([
+      'Choose a payment method.',
+    ]);
   });
 
   it('has to sign in where guests may not order', async () => {
     await configure({ 'checkout/options/guest_checkout': '0' });
-    expect((await (await buyerWith('mug')).giveAddress()).location).toBe('/customer/account/login/?return_url=%2Fcheckout%2F');
+    expect((await (await buyerWith('mug')).giveAddress()).location).toBe(
+      '/customer/account/login/?return_url=%2Fcheckout%2F',
+    );
   });
 
   it('sees a changed total or order again before it is placed', async () => {
@@ -153,12 +176,21 @@ describe('a guest', () => {
   it('estimates shipping and tax in the cart, and finds that place in the checkout', async () => {
     const buyer = await buyerWith('mug');
     const estimate = (fields) => buyer.post('/checkout/cart/estimatePost/', { country_id: 'US', ...fields });
-    expect((await estimate({ region: 'MA' })).totals).toEqual(['Subtotal $10.00', 'Shipping Flat Rate $5.00', 'Tax $1.00', 'Order Total $16.00']);
+    expect((await estimate({ region: 'MA' })).totals).toEqual([
+      'Subtotal $10.00',
+      'Shipping Flat Rate $5.00',
+      'Tax $1.00',
+      'Order Total $16.00',
+    ]);
     expect((await estimate({ postcode: 'x' })).messages).toEqual(['Enter a postal code such as 02134.']);
     await buyer.review();
     expect((await estimate({ region: 'NH' })).totals.at(-1)).toBe('Order Total $15.00');
     const page = await buyer.open('/checkout/onepage/review/');
-    expect([page.location, page.$('#shipping-region').val(), page.$('#shipping-city').val()]).toEqual(['/checkout/', 'NH', 'Boston']);
+    expect([page.location, page.$('#shipping-region').val(), page.$('#shipping-city').val()]).toEqual([
+      '/checkout/',
+      'NH',
+      'Boston',
+    ]);
   });
 });
 
@@ -174,9 +206,13 @@ describe('shipping', () => {
 
   it('follows handling fees, countries and cart rules', async () => {
     const flat = { type: 'O', handling_fee: '10', handling_type: 'P', sallowspecific: '1', specificcountry: 'US' };
-    await configure(Object.fromEntries(Object.entries(flat).map(([name, value]) => [`carriers/flatrate/${name}`, value])));
+    await configure(
+      Object.fromEntries(Object.entries(flat).map(([name, value]) => [`carriers/flatrate/${name}`, value])),
+    );
     const buyer = await buyerWith('mug', 3);
-    expect(textsOf((await buyer.giveAddress({ country_id: 'DE' })).$, '.checkout-step .message')).toEqual(['We cannot ship this order to that address.']);
+    expect(textsOf((await buyer.giveAddress({ country_id: 'DE' })).$, '.checkout-step .message')).toEqual([
+      'We cannot ship this order to that address.',
+    ]);
     expect(choicesOf(await buyer.giveAddress())).toEqual(['Flat Rate $5.50']);
     await buyer.post('/checkout/cart/couponPost/', { coupon_code: 'SHIP' });
     expect(choicesOf(await buyer.giveAddress())).toEqual(['Flat Rate $0.00']);
@@ -189,14 +225,20 @@ describe('shipping', () => {
     expect(choicesOf(await buyer.giveAddress({ region: 'ME' }))).toEqual(['Flat Rate $10.00']);
     await configure({ 'carriers/flatrate/price': 'five' });
     expect(choicesOf(await buyer.giveAddress())).toEqual(['Bike – Today $4.00']);
-    expect(shop.logger.lines.join('\n')).toMatch(/"bike" failed: Flat tire[^]*carriers\/flatrate\/price takes an amount/);
+    expect(shop.logger.lines.join('\n')).toMatch(
+      /"bike" failed: Flat tire.*carriers\/flatrate\/price takes an amount/s,
+    );
   });
 
   const HEADER = 'Country,Region/State,Zip/Postal Code,Weight (and above),Shipping Price\n';
 
   it('by table takes the narrowest place, then the highest threshold reached', async () => {
-    writeFiles(shop.root, { 'rates.csv': `${HEADER}*,*,*,0,30\nUS,*,*,0,9\nUS,*,*,3,12\nUS,Maine,*,3,7\nUS,MA,021*,0,4\nUS,MA,02134,0,3\n` });
-    expect((await vitrine(shop.root, ['shipping:tablerates:import', `${shop.root}/rates.csv`])).stdout).toContain('Imported 6 rates');
+    writeFiles(shop.root, {
+      'rates.csv': `${HEADER}*,*,*,0,30\nUS,*,*,0,9\nUS,*,*,3,12\nUS,Maine,*,3,7\nUS,MA,021*,0,4\nUS,MA,02134,0,3\n`,
+    });
+    expect((await vitrine(shop.root, ['shipping:tablerates:import', `${shop.root}/rates.csv`])).stdout).toContain(
+      'Imported 6 rates',
+    );
     await configure({ 'carriers/flatrate/active': '0', 'carriers/tablerate/active': '1' });
     const prices = async (qty, ...places) => {
       const [buyer, found] = [await buyerWith('mug', qty), []];
@@ -204,7 +246,12 @@ describe('shipping', () => {
       return found;
     };
     const maine = { region: 'ME', postcode: '04101' };
-    expect(await prices(1, { postcode: '02134-1234' }, { postcode: '02199' }, maine, { country_id: 'DE' })).toEqual(['$3.00', '$4.00', '$9.00', '$30.00']);
+    expect(await prices(1, { postcode: '02134-1234' }, { postcode: '02199' }, maine, { country_id: 'DE' })).toEqual([
+      '$3.00',
+      '$4.00',
+      '$9.00',
+      '$30.00',
+    ]);
     expect(await prices(3, maine, { postcode: '01001' })).toEqual(['$7.00', '$12.00']);
   });
 
@@ -222,7 +269,8 @@ describe('shipping', () => {
 });
 
 describe('payment', () => {
-  const offerFor = async (buyer, fields) => choicesOf(await buyer.submit(await buyer.giveAddress({}, fields), '#co-shipping-method-form'));
+  const offerFor = async (buyer, fields) =>
+    choicesOf(await buyer.submit(await buyer.giveAddress({}, fields), '#co-shipping-method-form'));
 
   it('follows the settings, and takes a module’s method', async () => {
     await configure({
@@ -235,7 +283,11 @@ describe('payment', () => {
       'payment/tab/sort_order': '-1',
     });
     expect(await offerFor(await buyerWith('mug'))).toEqual(['Bank Transfer To <account> 1', 'Cash on Delivery']);
-    expect(await offerFor(await buyerWith('mug', 2), { email: 'a@acme.example' })).toEqual(['tab', 'Bank Transfer To <account> 1', 'Check or Money Order']);
+    expect(await offerFor(await buyerWith('mug', 2), { email: 'a@acme.example' })).toEqual([
+      'tab',
+      'Bank Transfer To <account> 1',
+      'Check or Money Order',
+    ]);
   });
 
   it('is not needed for an order that costs nothing', async () => {
@@ -270,7 +322,14 @@ describe('after an order', () => {
     await buyer.place(await buyer.review({ firstname: '<i>Ada</i>\r\nBcc: x@example.com' }));
     const [mail, ...others] = await shop.takeMails();
     expect(others).toEqual([]);
-    for (const part of [`Subject: Ihre Bestellung ${(await lastOrder()).incrementId}`, 'text/plain', '16,00', 'Acme signs', '#f4eee4', '&lt;i&gt;Ada'])
+    for (const part of [
+      `Subject: Ihre Bestellung ${(await lastOrder()).incrementId}`,
+      'text/plain',
+      '16,00',
+      'Acme signs',
+      '#f4eee4',
+      '&lt;i&gt;Ada',
+    ])
       expect(mail).toContain(part);
     expect(mail.split('\r\n\r\n')[0]).not.toMatch(/^Bcc:/m);
   });
@@ -280,17 +339,27 @@ describe('after an order', () => {
     const server = new SMTPServer({
       disabledCommands: ['STARTTLS'],
       disableReverseLookup: true,
-      onAuth: ({ username, password }, _session, done) => (password === 'secret' ? done(null, { user: username }) : done(new Error('No.'))),
-      onData: (stream, { envelope }, done) => stream.resume().on('end', () => done(void received.push(envelope.rcptTo[0].address))),
+      onAuth: ({ username, password }, _session, done) =>
+        password === 'secret' ? done(null, { user: username }) : done(new Error('No.')),
+      onData: (stream, { envelope }, done) =>
+        stream.resume().on('end', () => done(void received.push(envelope.rcptTo[0].address))),
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     onTestFinished(() => server.close());
-    const smtp = { transport: 'smtp', host: '127.0.0.1', port: String(server.server.address().port), username: 'shop', password: 'wrong' };
+    const smtp = {
+      transport: 'smtp',
+      host: '127.0.0.1',
+      port: String(server.server.address().port),
+      username: 'shop',
+      password: 'wrong',
+    };
     await configure(Object.fromEntries(Object.entries(smtp).map(([name, value]) => [`system/smtp/${name}`, value])));
     await shop.buyer().buy('mug');
     expect([await shop.takeMails(), received]).toEqual([[], []]);
     await shop.configure({ 'system/smtp/password': 'secret' });
-    await expect.poll(() => shop.consume('email.send').then(() => received), { timeout: 30_000 }).toEqual(['ada@example.com']);
+    await expect
+      .poll(() => shop.consume('email.send').then(() => received), { timeout: 30_000 })
+      .toEqual(['ada@example.com']);
   });
 
   it('it is readable over REST with a token, and not without', async () => {
@@ -298,7 +367,12 @@ describe('after an order', () => {
     const { agent } = shop.visitor();
     expect((await agent.get(`/rest/V1/orders/${id}`)).status).toBe(401);
     const { body } = await agent.get(`/rest/V1/orders/${id}`).set(await asClerk());
-    expect(body).toMatchObject({ increment_id: incrementId, grand_total: 16, items: [{ sku: 'mug' }], billing_address: { region_code: 'MA' } });
+    expect(body).toMatchObject({
+      increment_id: incrementId,
+      grand_total: 16,
+      items: [{ sku: 'mug' }],
+      billing_address: { region_code: 'MA' },
+    });
   });
 
   it('a subscriber to sales.order.created gets it', async () => {
@@ -306,7 +380,11 @@ describe('after an order', () => {
     await events.consume('event.trigger.consumer');
     await events.configure('async_events/allowed_networks', '127.0.0.1');
     const asyncEvent = { event_name: 'sales.order.created', recipient_url: recipient.url, verification_token: TOKEN };
-    await shop.visitor().agent.post('/rest/V1/async_event').set(await asClerk()).send({ asyncEvent });
+    await shop
+      .visitor()
+      .agent.post('/rest/V1/async_event')
+      .set(await asClerk())
+      .send({ asyncEvent });
     const { incrementId } = await shop.place({ mug: 1 });
     await events.consume('event.trigger.consumer');
     expect(recipient.requests.map(({ body }) => JSON.parse(body).data.increment_id)).toEqual([incrementId]);
@@ -314,7 +392,10 @@ describe('after an order', () => {
 
   it('no event is published, and nothing fails, with async events disabled', async () => {
     const modules = { Vitrine_AsyncEvents: false, Vitrine_EventBridge: false };
-    const desk = await openOrderDesk(PRODUCTS, { rules, files: { 'app/etc/config.json': JSON.stringify({ modules }) } });
+    const desk = await openOrderDesk(PRODUCTS, {
+      rules,
+      files: { 'app/etc/config.json': JSON.stringify({ modules }) },
+    });
     await desk.place({ mug: 1 });
     expect(await desk.app.db.selectFrom('queue_message').select('topic').execute()).toEqual([{ topic: 'email.send' }]);
   });

@@ -8,7 +8,9 @@ const PRODUCTS = [
   { sku: 'mug', price: '10', qty: '100' },
 ];
 const rules = {
-  cart_rules: [{ name: 'Two', simple_action: 'by_percent', discount_amount: 50, coupon_codes: ['TWO'], uses_per_coupon: 2 }],
+  cart_rules: [
+    { name: 'Two', simple_action: 'by_percent', discount_amount: 50, coupon_codes: ['TWO'], uses_per_coupon: 2 },
+  ],
 };
 const SUCCESS = '/checkout/onepage/success/';
 
@@ -39,8 +41,11 @@ for (const database of DATABASES) {
       const { token } = await storage.change(shop.context(), undefined, (empty) => Object.assign(empty, chosen));
       const cookie = `cart_base=${token}`;
       const html = await (await fetch(`${shop.url}/checkout/onepage/review/`, { headers: { Cookie: cookie } })).text();
-      const fields = [...html.matchAll(/name="(cart_key|fingerprint|total)" value="([^"]+)"/g)].map((match) => match.slice(1));
-      return async (turn) => (await post(urls[turn % 2], '/checkout/onepage/place/', cookie, fields)).headers.get('location');
+      const fields = [...html.matchAll(/name="(cart_key|fingerprint|total)" value="([^"]+)"/g)].map((match) =>
+        match.slice(1),
+      );
+      return async (turn) =>
+        (await post(urls[turn % 2], '/checkout/onepage/place/', cookie, fields)).headers.get('location');
     }
 
     async function race(count, sku, couponCode) {
@@ -54,7 +59,9 @@ for (const database of DATABASES) {
       expect(ends.filter((end) => end === SUCCESS)).toHaveLength(10);
       expect(ends.filter((end) => /^\/checkout\/(cart|onepage\/review)\/$/.test(end))).toHaveLength(40);
       const { items } = await shop.orders.getList({});
-      expect(items.map(({ incrementId }) => Number(incrementId)).sort((a, b) => a - b)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+      expect(items.map(({ incrementId }) => Number(incrementId)).sort((a, b) => a - b)).toEqual([
+        1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
+      ]);
       expect(await shop.stockOf('rare')).toBe('0');
       expect(await shop.takeMails()).toHaveLength(10);
     });

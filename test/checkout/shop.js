@@ -93,7 +93,9 @@ export async function openShop(products, { mode, prepare, ...options } = {}) {
     async takeMails() {
       await consume('email.send');
       const folder = join(desk.root, 'var/mail');
-      const mails = existsSync(folder) ? readdirSync(folder).map((name) => readFileSync(join(folder, name), 'latin1')) : [];
+      const mails = existsSync(folder)
+        ? readdirSync(folder).map((name) => readFileSync(join(folder, name), 'latin1'))
+        : [];
       rmSync(folder, { recursive: true, force: true });
       return mails.map(decoded);
     },

@@ -52,7 +52,8 @@ describe('the language', () => {
   it('lets a macro use what its own template imports', () => {
     const others = {
       inner: '{% macro word() %}in{% endmacro %}',
-      outer: '{% import "inner" as i %}{% from "inner" import word %}{% macro show() %}{{ i.word() }}{{ word() }}{% endmacro %}',
+      outer:
+        '{% import "inner" as i %}{% from "inner" import word %}{% macro show() %}{{ i.word() }}{{ word() }}{% endmacro %}',
     };
     expect(render('{% import "outer" as o %}{{ o.show() }}', {}, others)).toBe('inin');
   });

@@ -7,6 +7,7 @@
                 <title>Flat Rate</title>
                 <type>I</type>
                 <price>5.00</price>
+                <handling_type>F</handling_type>
             </flatrate>
             <freeshipping>
                 <active>0</active>
@@ -17,6 +18,7 @@
             <tablerate>
                 <active>0</active>
                 <title>Table Rate</title>
+                <handling_type>F</handling_type>
             </tablerate>
         </carriers>
     </default>
