@@ -19,7 +19,7 @@ describe('the home page', () => {
     const { get, logger } = await shopWith([]);
     const { $, status } = await get('/');
     expect([status, ...textsOf($, 'h1')]).toEqual([200, 'Welcome to Vitrine']);
-    expect($('.nav-sections, .switcher, .products').length).toBe(0);
+    expect($('.navigation, .switcher, .products').length).toBe(0);
     expect((await get($('link[rel=icon]').attr('href'))).status).toBe(200);
     expect(logger.diagnostics).toEqual([]);
   });
