@@ -5,7 +5,7 @@ import { searchCriteria, searchResults } from 'Vitrine_ServiceContract/Model/sea
 import { inject, type Request } from 'vitrine';
 import { z } from 'zod';
 import Courier from './Courier';
-import EventLog, { type Trace } from './EventLog';
+import EventLog, { LOG_FIELDS, type Trace } from './EventLog';
 import { MAX_QUERY_LENGTH } from './Search/read-query';
 
 const delivery = z.object({ uuid: z.string(), subscription_id: z.int(), event_name: z.string() });
@@ -43,15 +43,7 @@ export default class LogService implements Service<typeof operations> {
     const found = await search(
       this.log.matching(query),
       { sort_orders: [{ field: 'log_id', direction: 'DESC' }], ...searchCriteria },
-      {
-        log_id: 'number',
-        uuid: 'text',
-        subscription_id: 'number',
-        event_name: 'text',
-        attempt: 'number',
-        success: 'number',
-        created: 'text',
-      },
+      LOG_FIELDS,
     );
     return { ...found, items: found.items.map(present) };
   }

@@ -1,12 +1,13 @@
 import { canonical } from 'Magento_Backend/Model/Form/values';
 import Components from 'Magento_Backend/Model/Ui/Components';
-import type { Field } from 'Vitrine_ServiceContract/Model/admin';
+import { type Field, listOf, type Option } from 'Vitrine_ServiceContract/Model/admin';
 import { ConfigWriter, inject, type Request } from 'vitrine';
 import type { Setting } from './read-structure';
 import Scopes, { type Scope } from './Scopes';
 
 const LONGEST_LINE = 2048;
 const LONGEST_TEXT = 20_000;
+const HALF_WIDTH: readonly Field['type'][] = ['select', 'integer', 'decimal'];
 
 /** A setting as it stands in one scope. */
 export interface Entry {
@@ -26,6 +27,12 @@ const variableOf = ({ scope, code }: Scope, path: string): string =>
 const isFlag = ({ type, options = [] }: Field): boolean =>
   type === 'select' && options.length === 2 && options.every(({ value }) => value === '0' || value === '1');
 
+/** In a list as long as the world's countries, they would be out of sight. */
+function chosenFirst(options: readonly Option[], value: string): Option[] {
+  const chosen = new Set(listOf(value));
+  return options.toSorted((a, b) => Number(chosen.has(b.value)) - Number(chosen.has(a.value)));
+}
+
 export default class Entries {
   private readonly config = inject(ConfigWriter);
   private readonly components = inject(Components);
@@ -40,11 +47,13 @@ export default class Entries {
       isSecret && value && !isFixed && request.translate('A value is set. Leave the field empty to keep it.'),
       this.overridesNote(request, path, scope),
     ];
+    const options = await this.components.optionsOf(request, setting);
     const field: Field = {
       ...{ id: path, type, min, max, isRequired },
       label: request.translate(setting.label),
       note: notes.filter(Boolean).join(' '),
-      options: await this.components.optionsOf(request, setting),
+      options: type === 'checkboxes' ? chosenFirst(options, value) : options,
+      isHalf: HALF_WIDTH.includes(type),
       maxLength: type === 'textarea' || type === 'checkboxes' ? LONGEST_TEXT : LONGEST_LINE,
     };
     const shown = canonical(isFlag(field) ? { ...field, type: 'checkbox' } : field, value);

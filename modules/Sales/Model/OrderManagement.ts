@@ -11,7 +11,12 @@ import { qtyToCancel, qtyToInvoice, qtyToRefund, qtyToShip } from './order-state
 import { portionOf, type Quantities } from './portion';
 import Stock from './Stock';
 
-export interface DocumentOptions extends Note {
+export interface ChangeOptions extends Note {
+  /** The length of the history that the caller saw. If it has grown since, the change is refused. */
+  readonly revision?: number;
+}
+
+export interface DocumentOptions extends ChangeOptions {
   /** Without it, all that is open. */
   readonly items?: Quantities;
 }
@@ -65,7 +70,7 @@ export default class OrderManagement {
   }
 
   /** Cancels what is neither paid nor shipped, and returns it to stock. */
-  cancel(id: number, note: Note = {}): Promise<Order> {
+  cancel(id: number, note: ChangeOptions = {}): Promise<Order> {
     return this.act(id, 'cancel', note, async (order, transaction) => {
       const portion = portionOf(order, qtyToCancel);
       if (!portion.size) throw refusal('There is nothing to cancel in order %number.', order);
@@ -94,7 +99,7 @@ export default class OrderManagement {
     });
   }
 
-  addComment(id: number, note: Note): Promise<Order> {
+  addComment(id: number, note: ChangeOptions): Promise<Order> {
     return this.act(id, 'comment', note, async () => {
       if (!note.comment?.trim()) throw new ServiceError('input', 'Enter a comment.', {}, 'comment');
     });
@@ -103,11 +108,14 @@ export default class OrderManagement {
   private act(
     id: number,
     action: Exclude<OrderAction, 'order'>,
-    note: Note,
+    note: ChangeOptions,
     work: (order: Order, transaction: Queryable) => Promise<void>,
   ): Promise<Order> {
     return this.db.transaction().execute(async (transaction) => {
-      await work(await this.orders.getById(id, transaction), transaction);
+      const before = await this.orders.getById(id, transaction);
+      if (note.revision !== undefined && note.revision !== before.history.length)
+        throw refusal('Order %number has changed in the meantime. Check it, and try again if need be.', before);
+      await work(before, transaction);
       const order = await this.writer.conclude(transaction, id, action, note);
       await this.events.dispatch(EVENTS[action], { order, transaction });
       return order;

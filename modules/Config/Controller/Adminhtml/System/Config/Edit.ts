@@ -68,10 +68,11 @@ export default class Edit implements AdminController {
   }
 
   private linksTo(request: Request, section: Section, current: Scope) {
-    return this.scopes
+    const links = this.scopes
       .all(request)
       .filter((scope) => scope === current || groupsIn(section, scope.scope).length)
       .map((scope) => ({ label: scope.label, url: sectionUrl(request, section, scope), isCurrent: scope === current }));
+    return links.length > 1 ? links : [];
   }
 
   /** One of the changes may move the admin itself. */
