@@ -234,7 +234,7 @@ describe('shipping', () => {
 
   it('by table takes the narrowest place, then the highest threshold reached', async () => {
     writeFiles(shop.root, {
-      'rates.csv': `${HEADER}*,*,*,0,30\nUS,*,*,0,9\nUS,*,*,3,12\nUS,Maine,*,3,7\nUS,MA,021*,0,4\nUS,MA,02134,0,3\n`,
+      'rates.csv': `${HEADER}*,*,*,0,30\nUS,*,*,0,9\nUS,*,*,3,12\nUSA,Maine,*,3,7\nUS,MA,021*,0,4\nUS,MA,02134,0,3\n`,
     });
     expect((await vitrine(shop.root, ['shipping:tablerates:import', `${shop.root}/rates.csv`])).stdout).toContain(
       'Imported 6 rates',
@@ -256,7 +256,7 @@ describe('shipping', () => {
   });
 
   it.each([
-    ['XX,*,*,0,1', 'two-letter code'],
+    ['XX,*,*,0,1', "not a country's code"],
     ['US,Bavaria,*,0,1', 'not a region of US'],
     ['US,*,1*1,0,1', 'not a postcode'],
     ['US,*,*,1,-1', 'not an amount'],

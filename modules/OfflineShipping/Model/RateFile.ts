@@ -1,6 +1,7 @@
 import Countries from 'Magento_Directory/Model/Countries';
 import { parseDecimal } from 'Magento_Directory/Model/decimal';
 import type { Parcel } from 'Magento_Shipping/Model/parcel';
+import { iso31661Alpha3ToAlpha2 } from 'iso-3166/1-a3-to-1-a2.js';
 import { CsvTable, fail, inject } from 'vitrine';
 import { ANY, type TableRate } from './RateTable';
 
@@ -43,9 +44,10 @@ export default class RateFile {
   }
 
   private rateOf(cells: readonly string[], refuse: (message: string) => never): Omit<TableRate, 'measure'> {
-    const [country = ANY, region = ANY, given = ANY] = cells.map((cell) => cell.toUpperCase() || ANY);
+    const [code = ANY, region = ANY, given = ANY] = cells.map((cell) => cell.toUpperCase() || ANY);
+    const country = iso31661Alpha3ToAlpha2[code] ?? code;
     if (country !== ANY && !this.countries.exists(country))
-      refuse(`"${country}" is not a country's two-letter code, such as US, or *.`);
+      refuse(`"${country}" is not a country's code, such as US or USA, or *.`);
     const regionCode = region === ANY ? ANY : this.countries.findRegion(country, region)?.code;
     const postcode = given.replaceAll(' ', '');
     if (!/^[A-Z\d-]{0,12}\*?$/.test(postcode)) refuse(`"${given}" is not a postcode, or the start of one before a *.`);
