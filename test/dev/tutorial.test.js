@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { createProject, moduleFiles, serveProcess, vitrine, writeFiles } from '../support/project.js';
 import { PATIENT, useBrowser } from './support.js';
 
@@ -14,6 +14,9 @@ const root = createProject();
 let url;
 let page;
 
+// A file that was just saved reloads the open page, which can cancel a visit.
+const visit = (address) => vi.waitFor(() => page.goto(address), PATIENT);
+
 /** Does what a text says, in order: runs its commands, writes its listings and opens its links. Gives the output. */
 async function follow(text) {
   let output = '';
@@ -21,7 +24,7 @@ async function follow(text) {
     /^```(\w+)\n(.*?)^```|<http:\/\/127\.0\.0\.1:3000(\S*)>/gms,
   )) {
     const file = /^\S+ (app\/\S+)/.exec(listing ?? '')?.[1];
-    if (link && page) await page.goto(url + link);
+    if (link && page) await visit(url + link);
     else if (link) page = await open(url + link);
     if (file) writeFiles(root, { [file]: language === 'csv' ? listing.replace(/.*\n/, '') : listing });
     for (const line of language === 'sh' ? listing.trim().split('\n') : []) output += await run(line);
@@ -75,7 +78,7 @@ const RESULTS = {
   },
   async 'Translate, check and deploy'() {
     const deployed = await serveProcess(root, ['--mode', 'production']);
-    await page.goto(`${deployed.url}/de/becher-fuer-jeden-tag.html`);
+    await visit(`${deployed.url}/de/becher-fuer-jeden-tag.html`);
     await page.getByText('Versand in 3 Tagen. Gratis als Geschenk verpackt.').waitFor();
     deployed.child.kill();
   },
@@ -96,7 +99,7 @@ it('the porting guide’s listings make a working module', async () => {
   const layout = `<page><body><referenceContainer name="content">${block}</referenceContainer></body></page>`;
   await follow(read('porting.md'));
   writeFiles(root, moduleFiles('Acme_Badges', { 'view/frontend/layout/default.xml': layout }));
-  await page.goto(url);
+  await visit(url);
   await styleIs('.badges', 'display', 'flex');
   const first = page.locator('.badge.first a');
   expect([await first.textContent(), await first.getAttribute('href')]).toEqual([
