@@ -33,7 +33,9 @@ export default class UploadImporter {
       return { isRefused: false, isDryRun, results: results.map(named), findings: warnings };
     } catch (thrown) {
       if (!(thrown instanceof DiagnosticError)) throw thrown;
-      return { isRefused: true, isDryRun, results: [], findings: [...thrown.diagnostics.map(named), ...warnings] };
+      // The page says in its own words that nothing was imported.
+      const errors = thrown.diagnostics.filter(({ code }) => code !== 'import/refused');
+      return { isRefused: true, isDryRun, results: [], findings: [...errors.map(named), ...warnings] };
     } finally {
       await rm(folder, { recursive: true, force: true });
     }
