@@ -5,4 +5,5 @@ node_modules/
 
 # This machine's settings, which may hold passwords.
 /app/etc/env.json
+/app/etc/crypt.key
 /.vscode/catalog.xml

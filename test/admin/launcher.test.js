@@ -46,8 +46,9 @@ describe('the launcher', () => {
 
   it('is worked by keyboard alone', async () => {
     await launch('USER sys');
-    expect(await listed()).toEqual(['System - Users', 'System - User Roles']);
-    await page.keyboard.press('ArrowUp');
+    // Sections that match only by a setting come after the pages.
+    expect((await listed()).slice(0, 2)).toEqual(['System - Users', 'System - User Roles']);
+    for (const key of ['ArrowUp', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
     const chosen = await page.getByRole('combobox').getAttribute('aria-activedescendant');
     expect(await page.textContent(`#${chosen}[aria-selected=true]`)).toContain('User Roles');
     expect(await violations()).toEqual([]);
