@@ -11,7 +11,7 @@ export interface CookieOptions {
 
 /** The visitor's cookies. Reading or writing one makes the response personal, so no cache will share it. */
 export class Cookies {
-  wereUsed = false;
+  uses = 0;
   /** `Set-Cookie` values, by name. */
   readonly outgoing = new Map<string, string>();
   private values?: Record<string, string | undefined>;
@@ -22,7 +22,7 @@ export class Cookies {
   ) {}
 
   get(name: string): string | undefined {
-    this.wereUsed = true;
+    this.uses++;
     return this.parsed()[name] || undefined;
   }
 
@@ -32,7 +32,7 @@ export class Cookies {
   }
 
   set(name: string, value: string, { maxAge, httpOnly = true }: CookieOptions = {}): void {
-    this.wereUsed = true;
+    this.uses++;
     this.parsed()[name] = value;
     this.outgoing.set(
       name,

@@ -46,7 +46,7 @@ export class Request extends Context {
   /** How often anything that follows from the URL was read. The block cache learns from it what varies by page. */
   urlReads = 0;
   private readonly located: Located;
-  private hasReadClient = false;
+  private clientReads = 0;
 
   constructor(private readonly input: RequestInput) {
     super(input.store, new Date(), input.vary);
@@ -112,18 +112,23 @@ export class Request extends Context {
 
   /** Whether anything about the visitor was read or set. If so, no cache will share the response. */
   get isPersonal(): boolean {
-    return this.hasReadClient || this.cookies.wereUsed;
+    return this.personalReads > 0;
+  }
+
+  /** How often. The block cache learns from it which markup is the visitor's own. */
+  get personalReads(): number {
+    return this.clientReads + this.cookies.uses;
   }
 
   /** The visitor's IP address, through trusted proxies. */
   get address(): string {
-    this.hasReadClient = true;
+    this.clientReads++;
     return this.input.address?.() ?? '';
   }
 
   /** Whether the visitor came over HTTPS, as a trusted proxy tells. */
   get isSecure(): boolean {
-    this.hasReadClient = true;
+    this.clientReads++;
     return this.input.isSecure ?? false;
   }
 
@@ -133,7 +138,7 @@ export class Request extends Context {
   }
 
   header(name: string): string | undefined {
-    this.hasReadClient = true;
+    this.clientReads++;
     return this.input.headers?.[name.toLowerCase()]?.toString();
   }
 

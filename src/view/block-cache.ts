@@ -28,7 +28,9 @@ export interface CacheScope {
   /** The tag log's version from before the request read anything. */
   readonly version: number;
   readonly request: Request;
-  /** Rises with everything that must not be skipped on another page, such as a failure. */
+  /** Whether the whole page could be shared so far. If not, what its blocks loaded may be the visitor's own. */
+  isShared(): boolean;
+  /** Rises with everything that must not be skipped on another page, such as a failure or the reading of a cookie. */
   countSideEffects(): number;
 }
 
@@ -48,14 +50,14 @@ export class BlockCache {
   private lastPrefix = 0;
   private readonly log = inject(TagLog);
 
-  /** The kept markup, or else that of `render`. A personal page neither reads nor fills the cache. */
+  /** The kept markup, or else that of `render`. */
   through(scope: CacheScope, ownKey: string, render: () => Html): Html {
     const { request } = scope;
-    if (request.isPersonal) return render();
     const key = this.prefixOf(scope) + ownKey;
     let entry = this.entries.get(key);
     const isByUrl = entry === BY_URL;
     if (isByUrl) {
+      if (!scope.isShared()) return render();
       request.urlReads++;
       entry = this.entries.get(key + urlOf(request));
     }
@@ -88,8 +90,8 @@ export class BlockCache {
     const { urlReads, dependencies } = request;
     const sideEffects = scope.countSideEffects();
     const { result, tags } = dependencies.watchTags(render);
-    if (request.isPersonal || scope.countSideEffects() !== sideEffects) return result;
     const isByUrl = wasByUrl || request.urlReads !== urlReads;
+    if (scope.countSideEffects() !== sideEffects || (isByUrl && !scope.isShared())) return result;
     if (isByUrl) this.entries.set(key, BY_URL);
     // Through a buffer, so that the entry is one flat string and not the tree of pieces that rendering made.
     const html = new Html(Buffer.from(result.markup).toString());

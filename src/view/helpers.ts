@@ -3,7 +3,7 @@ import { fillPlaceholders } from '../app/translations';
 import type { UrlParams } from '../app/url';
 import { escapeHtml, Html, markupOf } from './html';
 import type { Page } from './page';
-import { type PageScripts, pageScripts } from './page-scripts';
+import { pageScripts } from './page-scripts';
 
 const holdsMarkup = (value: unknown): boolean =>
   value instanceof Html || (value?.constructor === Object && Object.values(value as object).some(holdsMarkup));
@@ -12,7 +12,6 @@ const holdsMarkup = (value: unknown): boolean =>
 export function templateHelpers(page: Page): Map<string, unknown> {
   const { request } = page;
   const { store, dictionary } = request;
-  let scripts: PageScripts | undefined;
 
   // A translation is always text. Markup gets in only through a placeholder.
   const translate = (phrase: unknown, ...args: unknown[]): Html | string => {
@@ -29,7 +28,7 @@ export function templateHelpers(page: Page): Map<string, unknown> {
     ['mediaUrl', (path: string) => store.mediaUrl(path)],
     ['imageSize', (id: string) => page.objects.get(Images).size(store, id)],
     ['staticUrl', (id: string) => page.staticUrl(id)],
-    ['pageScripts', () => (scripts ??= pageScripts(page))],
-    ['formKey', () => (page.isCacheable ? '' : request.formKey)],
+    ['pageScripts', () => pageScripts(page)],
+    ['formKey', () => page.formKey],
   ]);
 }

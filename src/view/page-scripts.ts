@@ -37,8 +37,8 @@ function scriptPaths(page: Page): string[] {
   return own ? [own.path, SHARED_BUNDLE] : [SHARED_BUNDLE];
 }
 
-/** What a page links to so that `require` works. Translations stay out of the bundles, which all locales share. */
-export function pageScripts(page: Page): PageScripts {
+/** Translations stay out of the bundles, which all locales share. */
+function findScripts(page: Page): PageScripts {
   const scripts = scriptPaths(page).map((path) => {
     const integrity = page.staticIntegrity(path);
     return { src: page.staticUrl(path), integrity, crossorigin: integrity && 'anonymous' };
@@ -49,4 +49,17 @@ export function pageScripts(page: Page): PageScripts {
     return { scripts, preloads: [], files: { [DICTIONARY]: dictionary } };
   const preload = { href: page.staticUrl(DICTIONARY), as: 'fetch', crossorigin: 'anonymous', fetchpriority: 'low' };
   return { scripts, preloads: [preload], files: {} };
+}
+
+/** By a plan's list of handles. */
+const latest = new WeakMap<object, { staticUrl: string; scripts: PageScripts }>();
+
+/** What a page links to so that `require` works. Once deployed, it follows from the plan and the release alone. */
+export function pageScripts(page: Page): PageScripts {
+  const staticUrl = page.staticUrl('');
+  const known = latest.get(page.config.handles);
+  if (known?.staticUrl === staticUrl) return known.scripts;
+  const scripts = findScripts(page);
+  latest.set(page.config.handles, { staticUrl, scripts });
+  return scripts;
 }

@@ -69,6 +69,7 @@ export class Page implements TemplateHost {
   variables: Variables = {};
   private depth = 0;
   private configUses = 0;
+  private sharedDepth = 0;
   private blockCache?: BlockCache;
   private staticBase?: string;
   private readonly cacheScope?: CacheScope;
@@ -85,12 +86,13 @@ export class Page implements TemplateHost {
     this.isCacheable = plan.uncacheableBy.length === 0;
     this.helpers = templateHelpers(this);
     this.probe = pageProbes.get(app)?.(this, setup);
-    if (version !== undefined && this.isCacheable && app.usesCache('block_html')) {
+    if (version !== undefined && app.usesCache('block_html')) {
       const { store, vary, action } = request;
       this.cacheScope = {
         version,
         request,
-        countSideEffects: () => this.failures.length + this.configUses,
+        isShared: () => this.isCacheable && !request.isPersonal,
+        countSideEffects: () => this.failures.length + this.configUses + request.personalReads,
         name: JSON.stringify([
           design.theme.code,
           design.idOf(plan),
@@ -103,11 +105,26 @@ export class Page implements TemplateHost {
     }
   }
 
-  /** `render`, through the block cache. */
+  /** `render`, through the block cache unless the page is personal. */
   cached(key: string, render: () => Html): Html {
-    if (!this.cacheScope || this.failures.length) return render();
-    this.blockCache ??= this.objects.get(BlockCache);
-    return this.blockCache.through(this.cacheScope, key, render);
+    return this.cacheScope?.isShared() ? this.shared(key, render) : render();
+  }
+
+  /** `render`, through the block cache on any page. */
+  shared(key: string, render: () => Html): Html {
+    this.sharedDepth++;
+    try {
+      if (!this.cacheScope || this.failures.length) return render();
+      this.blockCache ??= this.objects.get(BlockCache);
+      return this.blockCache.through(this.cacheScope, key, render);
+    } finally {
+      this.sharedDepth--;
+    }
+  }
+
+  /** Empty in markup that other visitors may get. */
+  get formKey(): string {
+    return this.isCacheable || this.sharedDepth ? '' : this.request.formKey;
   }
 
   /** For blocks. Markup whose rendering may have changed the page's head is not kept. */

@@ -1,10 +1,12 @@
+import { load } from 'cheerio';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { contentLayout, frameworkProject, helloModule } from '../support/framework.js';
+import { contentLayout, controller, frameworkProject, helloModule } from '../support/framework.js';
 import { vitrine } from '../support/project.js';
 import { openApp, serveShop } from '../support/shop.js';
 
 const kept = (name, children = '') =>
   `<block name="${name}" class="Acme\\Hello\\Block\\Kept" template="Acme_Hello::${name}.phtml">${children}</block>`;
+const shared = (name, children) => kept(name, children).replace('Kept', 'Shared');
 const template = (name, body) => ({
   [`view/frontend/templates/${name}.njk`]: `<div id="${name}" data-render="{{ block.count() }}">${body}</div>`,
 });
@@ -27,12 +29,37 @@ beforeAll(async () => {
           async load() { this.text = this.request.param('q'); }
           render() { return this.text; }
         }`,
+      'Block/KeyedLoader.ts': `import Loader from './Loader';
+        export default class extends Loader { getCacheKey() { return this.text; } }`,
+      'Block/Shared.ts': `import { Template } from 'vitrine';
+        let renders = 0;
+        export default class extends Template {
+          count() { return ++renders; }
+          render() { return this.shared('same', () => super.render()); }
+        }`,
+      'Block/Visitor.ts': `import { Block } from 'vitrine';
+        export default class extends Block {
+          async load() { this.text = this.request.cookies.get('name'); }
+          render() { return this.text; }
+        }`,
+      'Controller/Own/Index.ts': controller('return Result.page();'),
+      'view/frontend/layout/hello_own_index.xml': contentLayout(
+        [
+          kept('plain'),
+          shared('anyone'),
+          shared('cookie'),
+          shared('parent', '<block name="visitor" cacheable="false" class="Acme\\Hello\\Block\\Visitor"/>'),
+        ].join(''),
+      ),
+      ...template('anyone', '{{ formKey() }}'),
+      ...template('cookie', `{{ block.request.cookies.get('name') }}`),
       'view/frontend/layout/hello_index_index.xml': contentLayout(
         [
           kept('plain'),
           kept('reader'),
           kept('parent', '<block name="loader" class="Acme\\Hello\\Block\\Loader"/>'),
           kept('outer', kept('inner')),
+          kept('guardian', '<block name="keyed" class="Acme\\Hello\\Block\\KeyedLoader"/>'),
           kept('tagger'),
           kept('decorator'),
         ].join(''),
@@ -40,6 +67,7 @@ beforeAll(async () => {
       ...template('plain', ''),
       ...template('reader', `{{ block.request.param('q') }}`),
       ...template('parent', '{{ block.getChildHtml() }}'),
+      ...template('guardian', '{{ block.getChildHtml() }}'),
       ...template('outer', '{{ block.getChildHtml() }}'),
       ...template('inner', `{{ block.request.param('q') }}`),
       ...template('tagger', `{{ block.request.dependencies.tag('late') }}`),
@@ -60,7 +88,7 @@ describe('markup under one key', () => {
     expect(renderOf(await visit('a'), 'plain')).toBe(renderOf(await visit('b'), 'plain'));
   });
 
-  it.each(['reader', 'parent', 'outer'])('follows the URL in the block "%s"', async (name) => {
+  it.each(['reader', 'parent', 'guardian', 'outer'])('follows the URL in the block "%s"', async (name) => {
     for (const q of ['c', 'd']) expect((await visit(name + q)).$(`#${name}`).text()).toBe(name + q);
   });
 
@@ -81,5 +109,23 @@ describe('markup under one key', () => {
 
   it('is not kept if it changes the rest of the page', async () => {
     for (const q of ['g', 'h']) expect((await visit(q)).$('body').hasClass('decorated')).toBe(true);
+  });
+});
+
+describe('a personal page', () => {
+  const visitAs = async (name) => {
+    const { text } = await shop.visitor().agent.get('/hello/own').set('Cookie', `name=${name}; form_key=${name}`);
+    return { $: load(text) };
+  };
+
+  it('shares only the markup that asks for it, and without the form key', async () => {
+    const [first, second] = [await visitAs('ann'), await visitAs('bob')];
+    expect(renderOf(second, 'plain')).not.toBe(renderOf(first, 'plain'));
+    expect(renderOf(second, 'anyone')).toBe(renderOf(first, 'anyone'));
+    expect(second.$('#anyone').text()).toBe('');
+  });
+
+  it.each(['cookie', 'parent'])('keeps the visitor’s data in "%s" from the next', async (block) => {
+    for (const name of ['cat', 'dan']) expect((await visitAs(name)).$(`#${block}`).text()).toBe(name);
   });
 });

@@ -15,6 +15,7 @@ const REGIONS: ReadonlyMap<string, readonly Area[]> = new Map(
 /** The world's countries and regions, and those of them that a store sells to. */
 export default class Countries {
   readonly codes: readonly string[] = [...REGIONS.keys()];
+  private readonly byLanguage = new Map<string, readonly Area[]>();
 
   exists(country: string): boolean {
     return REGIONS.has(country);
@@ -27,11 +28,8 @@ export default class Countries {
 
   /** By their names in the store's language. */
   allowed(store: Store): Area[] {
-    const names = new Intl.DisplayNames(store.languageTag, { type: 'region' });
-    const { compare } = new Intl.Collator(store.languageTag);
-    return this.allowedCodes(store)
-      .map((code) => ({ code, name: names.of(code) ?? code }))
-      .sort((a, b) => compare(a.name, b.name));
+    const codes = new Set(this.allowedCodes(store));
+    return this.namedIn(store.languageTag).filter(({ code }) => codes.has(code));
   }
 
   defaultCode(store: Store): string {
@@ -48,5 +46,18 @@ export default class Countries {
   findRegion(country: string, wanted: string): Area | undefined {
     const key = wanted.toLowerCase();
     return REGIONS.get(country)?.find(({ code, name }) => code.toLowerCase() === key || name.toLowerCase() === key);
+  }
+
+  private namedIn(language: string): readonly Area[] {
+    let countries = this.byLanguage.get(language);
+    if (!countries) {
+      const names = new Intl.DisplayNames(language, { type: 'region' });
+      const { compare } = new Intl.Collator(language);
+      countries = this.codes
+        .map((code) => ({ code, name: names.of(code) ?? code }))
+        .sort((a, b) => compare(a.name, b.name));
+      this.byLanguage.set(language, countries);
+    }
+    return countries;
   }
 }

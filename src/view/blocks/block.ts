@@ -100,13 +100,17 @@ export abstract class Block extends DataObject {
     return this[PLACEMENT].page.cached(`${this.name} ${key}`, render);
   }
 
+  /** As `cached()`, but on personal pages too. Nothing that the block loaded about the visitor may show in it. */
+  protected shared(key: string, render: () => Html): Html {
+    return this[PLACEMENT].page.shared(`${this.name} ${key}`, render);
+  }
+
   private renderOrRecall(): Html | string {
     const key = this.getCacheKey();
-    if (key === undefined) {
-      // Nothing says what it loaded, so that may follow from the URL.
-      if (this.load || this[PLACEMENT].hasViewModels) this.request.urlReads++;
-      return this.render();
-    }
+    // For kept markup around it, what a block loaded may follow from the URL, unless its key names what it was given.
+    const loads = this.load || this[PLACEMENT].hasViewModels;
+    if (loads && (key === undefined || !Object.keys(this.variables).length)) this.request.urlReads++;
+    if (key === undefined) return this.render();
     return this.cached(key, () => {
       const seconds = Number(this.data.cache_lifetime);
       if (seconds) this.request.dependencies.expireAt(this.request.now.getTime() + seconds * 1000);

@@ -16,10 +16,14 @@ export default abstract class CardList extends Template {
     this.products = await this.findProducts();
   }
 
-  /** One product's card. It is kept, so every list that shows the product in the same way shares it. */
+  /**
+   * One product's card. It is kept, so every list that shows the product in the same way shares it: on personal pages
+   * only with the argument `has_shared_cards`.
+   */
   getCardHtml(product: Product, { isInFirstRow = false, isPriority = false } = {}): Html {
     const key = `${product.id} ${isInFirstRow} ${isPriority}`;
-    return this.cached(key, () => this.renderTemplate(CARD, { product, isInFirstRow, isPriority }));
+    const render = (): Html => this.renderTemplate(CARD, { product, isInFirstRow, isPriority });
+    return this.getData('has_shared_cards') ? this.shared(key, render) : this.cached(key, render);
   }
 
   /** A card's price box. Plugins append to it. The argument `price_id_suffix` keeps ids apart from another list's. */

@@ -16,6 +16,6 @@ export default class Breadcrumbs extends Template {
   }
 
   getCrumbs(): (Crumb & { readonly name: string })[] {
-    return [...this.crumbs].map(([name, crumb]) => ({ ...crumb, name }));
+    return [...this.crumbs].map(([name, crumb]) => ({ name, ...crumb }));
   }
 }

@@ -1,4 +1,4 @@
-import { inject, Template } from 'vitrine';
+import { type Html, inject, Template } from 'vitrine';
 import Menu, { type MenuItem } from '../../Model/Menu';
 
 const activeTrail = (items: readonly MenuItem[]): string =>
@@ -18,5 +18,12 @@ export default class Topmenu extends Template {
 
   protected override getCacheKey(): string {
     return activeTrail(this.items);
+  }
+
+  // On a personal page a plugin may have added the visitor's own items, so the key names them all.
+  protected override render(): Html | string {
+    if (!this.request.isPersonal) return super.render();
+    const key = this.request.once(this.items, () => JSON.stringify(this.items));
+    return this.shared(key, () => super.render() as Html);
   }
 }

@@ -6,6 +6,8 @@
             <block name="header.account.links" class="Magento\Framework\View\Element\Html\Links" after="header.links">
                 <arguments>
                     <argument name="css_class" xsi:type="string">header links account-links</argument>
+                    <argument name="cache_lifetime" xsi:type="number">86400</argument>
+                    <argument name="cache_key" xsi:type="string">every page</argument>
                 </arguments>
             </block>
         </referenceContainer>

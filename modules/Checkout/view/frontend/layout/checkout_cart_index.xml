@@ -48,6 +48,7 @@
                                 <argument name="type" xsi:type="string">crosssell</argument>
                                 <argument name="title" xsi:type="string" translate="true">More Choices</argument>
                                 <argument name="limit" xsi:type="number">4</argument>
+                                <argument name="has_shared_cards" xsi:type="boolean">true</argument>
                                 <argument name="reloads_page" xsi:type="boolean">true</argument>
                             </arguments>
                         </block>

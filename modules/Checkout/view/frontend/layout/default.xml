@@ -4,6 +4,8 @@
         <referenceContainer name="header-wrapper">
             <block name="minicart" as="minicart" after="logo" template="Magento_Checkout::cart/minicart.phtml">
                 <arguments>
+                    <argument name="cache_lifetime" xsi:type="number">86400</argument>
+                    <argument name="cache_key" xsi:type="string">every page</argument>
                     <argument name="jsLayout" xsi:type="array">
                         <item name="components" xsi:type="array">
                             <item name="minicart_content" xsi:type="array">

@@ -36,7 +36,12 @@
                 <block name="store.menu" group="navigation-sections" template="Magento_Theme::html/container.phtml">
                     <block name="catalog.topnav" class="Magento\Theme\Block\Html\Topmenu" template="Magento_Theme::html/topmenu.phtml"/>
                 </block>
-                <block name="store.links" group="navigation-sections" template="Magento_Theme::html/container.phtml"/>
+                <block name="store.links" group="navigation-sections" template="Magento_Theme::html/container.phtml">
+                    <arguments>
+                        <argument name="cache_lifetime" xsi:type="number">86400</argument>
+                        <argument name="cache_key" xsi:type="string">every page</argument>
+                    </arguments>
+                </block>
                 <block name="store.settings" group="navigation-sections" template="Magento_Theme::html/container.phtml">
                     <block name="store.settings.language" class="Magento\Store\Block\Switcher" template="Magento_Store::switch/languages.phtml"/>
                 </block>
