@@ -7,9 +7,9 @@ import { themeCodeOf } from '../app/translations';
 import { fail } from '../diagnostics/diagnostic';
 import { Design } from '../view/design';
 import { renderDocument } from '../view/document';
-import { toUtf8 } from '../view/joined-html';
 import type { StaticRelease } from '../view/page';
 import { FrontController } from './front-controller';
+import { pageBytes } from './page-bytes';
 import { HTML } from './reply';
 import type { AreaSetup } from './served-area';
 
@@ -59,7 +59,7 @@ export class Answerer {
       kind: 'raw',
       status: result.status,
       contentType: HTML,
-      body: toUtf8(html),
+      body: pageBytes(html),
       isCacheable,
       timings: { controller, ...timings },
     };

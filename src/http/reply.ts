@@ -1,5 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { chooseEncoding, compress, type Encoding } from './compression';
+import { giveBack } from './page-bytes';
 
 export const HTML = 'text/html; charset=utf-8';
 
@@ -36,5 +37,5 @@ export async function sendReply(incoming: IncomingMessage, response: ServerRespo
   const body = encoding ? await (reply.encoded?.(encoding) ?? compress(reply.body, encoding)) : reply.body;
   if (encoding) headers['Content-Encoding'] = encoding;
   headers['Content-Length'] = body.length;
-  response.writeHead(status, headers).end(body);
+  response.writeHead(status, headers).end(body, () => giveBack(reply.body));
 }

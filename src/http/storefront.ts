@@ -7,6 +7,7 @@ import type { StaticRelease } from '../view/page';
 import { Answerer } from './answer';
 import { Clients } from './client';
 import { isInMaintenance, refuseUnlessExempt } from './maintenance';
+import { giveBack } from './page-bytes';
 import { sharedPageHeaders } from './page-cache/cdn';
 import { withoutTracking } from './page-cache/page-address';
 import { PageCache } from './page-cache/page-cache';
@@ -91,10 +92,13 @@ export class Storefront {
       .join(', ');
     const isShareable = answer.isCacheable && !request.isPersonal;
     if (wantsPage && isShareable && status === 200) {
-      const page = this.toStoredPage(body, request, version);
+      const page = this.toStoredPage(Buffer.from(body), request, version);
       // A purge that was sent while this page rendered has already passed the caches in front.
       if (app.deployment.purgeUrls.length) await app.refresh();
-      if (this.pages.isFresh(page)) return { page, reply: this.sharedReply(page, visit, 'MISS', timing) };
+      if (this.pages.isFresh(page)) {
+        giveBack(body);
+        return { page, reply: this.sharedReply(page, visit, 'MISS', timing) };
+      }
     }
     const headers = {
       'Cache-Control': request.isPersonal ? 'private, no-store' : 'private, no-cache',

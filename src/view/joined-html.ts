@@ -23,14 +23,3 @@ export class JoinedHtml extends Html {
     return end;
   }
 }
-
-const MAX_BYTES_PER_CHARACTER = 3;
-const SCRATCH_BYTES = 1 << 20;
-let scratch: Buffer | undefined;
-
-export function toUtf8(html: Html): Buffer {
-  if (!(html instanceof JoinedHtml) || html.length * MAX_BYTES_PER_CHARACTER > SCRATCH_BYTES)
-    return Buffer.from(html.markup);
-  scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES);
-  return Buffer.from(scratch.subarray(0, html.writeTo(scratch, 0)));
-}

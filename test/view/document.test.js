@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { giveBack, pageBytes } from '../../src/http/page-bytes';
 import { Html } from '../../src/view/html';
-import { JoinedHtml, toUtf8 } from '../../src/view/joined-html';
+import { JoinedHtml } from '../../src/view/joined-html';
 import { renderBlocks } from '../support/framework.js';
 
 describe('markup that is encoded part by part', () => {
@@ -16,18 +17,23 @@ describe('markup that is encoded part by part', () => {
     ),
   }));
 
-  it('gives the bytes of the whole, which later pages leave alone', () => {
+  it('gives the bytes of the whole, which other pages leave alone until they are given back', () => {
     const property = fc.property(joined, joined, (page, next) => {
-      const bytes = toUtf8(page);
-      toUtf8(next);
+      const bytes = pageBytes(page);
+      giveBack(pageBytes(next));
       expect(bytes.toString()).toBe(page.markup);
+      giveBack(bytes);
+      const reusing = pageBytes(next);
+      giveBack(bytes);
+      pageBytes(page);
+      expect(reusing.toString()).toBe(next.markup);
     });
     fc.assert(property, { seed: 1 });
   });
 
   it('can be of any size', () => {
     const page = new JoinedHtml(['€'.repeat(400_000), new Html('end')]);
-    expect(toUtf8(page).toString()).toBe(page.markup);
+    expect(pageBytes(page).toString()).toBe(page.markup);
   });
 });
 
