@@ -255,7 +255,17 @@ describe('shipping', () => {
     expect(await prices(3, maine, { postcode: '01001' })).toEqual(['$7.00', '$12.00']);
   });
 
+  it('reads a table with its columns in any order, and decimal commas', async () => {
+    writeFiles(shop.root, {
+      'saved.csv': 'Shipping Price;Weight (and above);Country;Zip;Region\n9,50;0,125;DEU;*;*\n',
+    });
+    expect(await shop.model('OfflineShipping', 'RateFile').read(`${shop.root}/saved.csv`)).toEqual([
+      { measure: 'weight', country: 'DE', region: '*', postcode: '*', threshold: '0.125', price: '9.5' },
+    ]);
+  });
+
   it.each([
+    ['US,*,*,1,"1,204"', 'not an amount'],
     ['XX,*,*,0,1', "not a country's code"],
     ['US,Bavaria,*,0,1', 'not a region of US'],
     ['US,*,1*1,0,1', 'not a postcode'],

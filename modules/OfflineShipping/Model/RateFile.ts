@@ -13,10 +13,19 @@ const MEASURES: readonly (readonly [RegExp, keyof Parcel])[] = [
   [/items/, 'qty'],
 ];
 
-const measureOf = (columns: readonly string[]) => MEASURES.find(([pattern]) => pattern.test(columns[3] ?? ''))?.[1];
+const COLUMNS = [/country/, /region|state/, /zip|post/, /weight|subtotal|items/, /price/];
+// Not 1,204, which may as well be a thousand.
+const DECIMAL_COMMA = /^(0,\d+|\d+,(\d{1,2}|\d{4,}))$/;
+
+/** Where each of `COLUMNS` stands; -1 for one that is missing. */
+const placesOf = (columns: readonly string[]): number[] =>
+  COLUMNS.map((pattern) => columns.findIndex((name) => pattern.test(name)));
+
+const measureOf = (columns: readonly string[]) =>
+  MEASURES.find(([pattern]) => columns.some((name) => pattern.test(name)))?.[1];
 
 const isHeader = (columns: readonly string[]): boolean =>
-  [/country/, /region|state/, /zip|post/, /./, /price/].every((pattern, index) => pattern.test(columns[index] ?? ''));
+  new Set(placesOf(columns).filter((place) => place >= 0)).size === COLUMNS.length;
 
 /** Reads a table-rate CSV file with Magento's five columns. The first mistake refuses the whole file. */
 export default class RateFile {
@@ -29,12 +38,19 @@ export default class RateFile {
       const remedy = `Start it with "${HEADER}". The fourth column may also be "Order Subtotal (and above)" or "# of Items (and above)".`;
       fail('tablerate/no-header', 'This is not a table of shipping rates.', { file }, remedy);
     }
+    const places = placesOf(table.header.columns);
     const rates = new Map<string, TableRate>();
     for await (const { line, cells, fault } of table.rows()) {
       const refuse = (message: string): never => fail('tablerate/bad-row', message, { file, line });
       if (fault) refuse(fault);
       if (rates.size >= MAX_ROWS) refuse(`A table has at most ${MAX_ROWS} rates.`);
-      const rate = { measure, ...this.rateOf(cells, refuse) };
+      const rate = {
+        measure,
+        ...this.rateOf(
+          places.map((place) => cells[place] ?? ''),
+          refuse,
+        ),
+      };
       const key = [rate.country, rate.region, rate.postcode, rate.threshold].join();
       if (rates.has(key)) refuse('An earlier row has the same place and threshold.');
       rates.set(key, rate);
@@ -52,7 +68,8 @@ export default class RateFile {
     const postcode = given.replaceAll(' ', '');
     if (!/^[A-Z\d-]{0,12}\*?$/.test(postcode)) refuse(`"${given}" is not a postcode, or the start of one before a *.`);
     const amount = (text = ''): string => {
-      const value = text.length <= 20 ? parseDecimal(text) : undefined;
+      const plain = DECIMAL_COMMA.test(text) ? text.replace(',', '.') : text;
+      const value = text.length <= 20 ? parseDecimal(plain) : undefined;
       return value?.gte(0) ? value.toFixed() : refuse(`"${text}" is not an amount such as 4.90.`);
     };
     return {
