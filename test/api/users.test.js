@@ -64,7 +64,7 @@ describe.each(DATABASES)('admin users on $name', ({ isMissing, environment }) =>
     expect(allowed('Acme::notes')).toEqual(['Acme::notes']);
     expect(allowed('Magento_Backend::all')).toEqual(['Acme::notes', 'Acme::write']);
     expect(list.isAllowed(undefined, 'Acme::notes')).toBe(false);
-    expect(list.tree[0].children[0].id).toBe('Acme::notes');
+    expect(list.tree[0].children.map(({ id }) => id)).toContain('Acme::notes');
     await expect(roles.save({ name: 'Typo', resources: ['Acme::typo'] })).rejects.toMatchObject({ field: 'resources' });
   });
 

@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { vitrine } from '../support/project.js';
 import { MODULE, THEME } from './changes.js';
-import { loopShop, PATIENT, useBrowser } from './support.js';
+import { close, loopShop, PATIENT, useBrowser } from './support.js';
 
 const LAYOUT = `${THEME}/Magento_Theme/layout/cms_index_index.xml`;
 const FILES = {
@@ -125,7 +125,7 @@ describe('the inspector', () => {
     await selected('loop');
     await page.reload();
     await selected('loop');
-    await page.close();
+    await close(page);
   });
 });
 
@@ -156,7 +156,7 @@ describe('a page with the tools', () => {
     }, plain);
     expect(actual).toEqual(expected);
     expect(await page.locator('button.launcher').count()).toBe(0);
-    await page.close();
+    await close(page);
   });
 
   it('outlines its blocks while template hints are on', async () => {
@@ -169,17 +169,9 @@ describe('a page with the tools', () => {
       .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().right));
     expect(Math.max(...ends)).toBeLessThanOrEqual(page.viewportSize().width + 1);
     expect((await shop.visitor().get('/')).text).toContain(hint);
-    await vitrine(shop.root, ['dev:template-hints:disable']);
-    await expect
-      .poll(
-        () =>
-          page
-            .locator('[data-kind=hint]')
-            .count()
-            .catch(() => 1),
-        PATIENT,
-      )
-      .toBe(0);
-    await page.close();
+    await Promise.all([page.waitForEvent('load'), vitrine(shop.root, ['dev:template-hints:disable'])]);
+    await page.locator('button.launcher').waitFor();
+    expect(await page.locator('[data-kind=hint]').count()).toBe(0);
+    await close(page);
   });
 });

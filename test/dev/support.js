@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll } from 'vitest';
 import { ConfigWriter } from '../../src/app/config-writer';
 import { launchBrowser } from '../support/browser.js';
@@ -15,6 +16,9 @@ export async function loopShop(files = {}) {
   await set('design/theme/theme_id', 'Acme/shop');
   return { ...(await serveShop(root)), root, set, write: (changed) => writeFiles(root, changed) };
 }
+
+/** Chromium can put off closing a page that is reloading until the browser ends, so the wait is bounded. */
+export const close = (page) => Promise.race([page.close(), sleep(2000)]);
 
 /** Gives a function that opens a page. Unless `isSealed`, the tools' shadow root is opened for the test to look in. */
 export function useBrowser() {
