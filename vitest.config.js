@@ -15,5 +15,7 @@ export default defineConfig({
     globalSetup: ['test/support/global-setup.js'],
     testTimeout: 120_000,
     hookTimeout: 180_000,
+    // A browser on a busy machine can miss a deadline. A wrong result is never tried again.
+    retry: { count: 1, condition: /^Test timed out|Timeout \d+ms exceeded/ },
   },
 });

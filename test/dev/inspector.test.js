@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { vitrine } from '../support/project.js';
 import { MODULE, THEME } from './changes.js';
-import { close, loopShop, PATIENT, useBrowser } from './support.js';
+import { close, loopShop, useBrowser } from './support.js';
 
 const LAYOUT = `${THEME}/Magento_Theme/layout/cms_index_index.xml`;
 const FILES = {
@@ -93,7 +93,7 @@ describe('the inspector', () => {
     await other.locator('.pick[aria-pressed=true]').waitFor();
     await other.locator('#rows').click({ position: { x: 5, y: 5 } });
     await other.locator('vitrine-tools .panel.left').waitFor();
-    await other.close();
+    await close(other);
   });
 
   it('gives the handles, the cacheability, the queries and the warnings', async () => {
