@@ -37,7 +37,7 @@ async function visit() {
       async (response) => (await response.arrayBuffer()) && response.status,
       () => 0,
     );
-    if (status !== expected) errors++;
+    if (status !== expected && errors++ < 5) console.error(`${status} instead of ${expected} for ${send}`);
   }
 }
 

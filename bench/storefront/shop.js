@@ -58,7 +58,8 @@ export async function crawl(url) {
     const $ = await pageAt(url + path);
     for (const next of links($, '.pages a')) categories.add(next);
     for (const product of links($, 'a.product-item-link')) products.add(product);
-    for (const input of $('.product-item form input[name=product]')) addable.add(input.attribs.value);
+    // A form with an id belongs to swatches, and needs a choice.
+    for (const input of $('.product-item form:not([id]) input[name=product]')) addable.add(input.attribs.value);
   }
   return { categories: [...categories], products: [...products], addable: [...addable] };
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer as createHttpServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import type { Logger } from '../app/logger';
 import { StreamLogger } from '../app/stream-logger';
 import { fail, messageOf } from '../diagnostics/diagnostic';
@@ -14,6 +15,8 @@ const SHUTDOWN_LIMIT_MS = 10_000;
 const CLOSE_LIMIT_MS = 2000;
 // Longer than the idle time of common proxies, so that they close a connection and the shop does not under them.
 const KEEP_ALIVE_MS = 65_000;
+// On a large machine V8 lets the heap reach four times its live data before it collects, and the caches are live data.
+const HEAP_GROWTH_PERCENT = 75;
 
 interface ListenOptions {
   readonly root: string;
@@ -44,6 +47,7 @@ const accessLogger =
 
 /** Serves the shop in this process until it is told to stop. Resolves to the port. */
 export async function listen({ root, mode, host, port, accessLog, background }: ListenOptions): Promise<number> {
+  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   const logger = await createLogger(root, mode);
   const { handler, sites, drain } = await createServer({ root, mode, logger });
   const listener = createHttpServer({ keepAliveTimeout: KEEP_ALIVE_MS }, handler).listen(port, host);
