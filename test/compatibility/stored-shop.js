@@ -59,6 +59,8 @@ export async function writeShop(folder) {
   await shop.close();
 
   const database = new Sqlite(databaseFile(root));
+  // The cart must outlast its lifetime, as the shop is opened for years to come.
+  database.prepare('UPDATE quote SET expires_at = ?').run(Date.UTC(2200, 0) / 1000);
   const copy = join(root, 'copy.sqlite');
   database.prepare('VACUUM INTO ?').run(copy);
   database.close();
