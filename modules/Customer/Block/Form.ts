@@ -33,10 +33,6 @@ export default class Form extends Template {
 
   /** By country, for those whose addresses need one. */
   getRegions(): Record<string, readonly Area[]> {
-    const { store } = this.request;
-    const entries = this.countries
-      .allowedCodes(store)
-      .map((code) => [code, this.countries.requiredRegions(store, code)] as const);
-    return Object.fromEntries(entries.filter(([, regions]) => regions.length));
+    return this.countries.requiredRegionsByCountry(this.request.store);
   }
 }

@@ -12,6 +12,11 @@ const REGIONS: ReadonlyMap<string, readonly Area[]> = new Map(
   allCountries.map(([, country, regions]) => [country, regions.map(([name, code]) => ({ code: code || name, name }))]),
 );
 
+const REGION_REQUIRED = 'general/region/state_required';
+
+const regionsAmong = (countries: readonly string[], country: string): readonly Area[] =>
+  (countries.includes(country) && REGIONS.get(country)) || [];
+
 /** The world's countries and regions, and those of them that a store sells to. */
 export default class Countries {
   readonly codes: readonly string[] = [...REGIONS.keys()];
@@ -21,9 +26,9 @@ export default class Countries {
     return REGIONS.has(country);
   }
 
-  allowedCodes(store: Store): string[] {
+  allowedCodes(store: Store): readonly string[] {
     const allowed = countryList(store, 'general/country/allow').filter((code) => this.exists(code));
-    return allowed.length ? allowed : [...REGIONS.keys()];
+    return allowed.length ? allowed : this.codes;
   }
 
   /** By their names in the store's language. */
@@ -34,12 +39,20 @@ export default class Countries {
 
   defaultCode(store: Store): string {
     const allowed = this.allowedCodes(store);
-    return allowed.find((code) => code === store.config('general/country/default')) ?? allowed[0] ?? 'US';
+    const wanted = store.config('general/country/default');
+    return allowed.find((code) => code === wanted) ?? allowed[0] ?? 'US';
   }
 
   /** None for a country whose addresses need no region. */
   requiredRegions(store: Store, country: string): readonly Area[] {
-    return (countryList(store, 'general/region/state_required').includes(country) && REGIONS.get(country)) || [];
+    return regionsAmong(countryList(store, REGION_REQUIRED), country);
+  }
+
+  /** `requiredRegions` of each allowed country that has any. */
+  requiredRegionsByCountry(store: Store): Record<string, readonly Area[]> {
+    const required = countryList(store, REGION_REQUIRED);
+    const entries = this.allowedCodes(store).map((code) => [code, regionsAmong(required, code)] as const);
+    return Object.fromEntries(entries.filter(([, regions]) => regions.length));
   }
 
   /** By its code or its name, in any case of letters. */
