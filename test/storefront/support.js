@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import { textsOf } from '../cart/shopper.js';
 import { createProject, vitrine } from '../support/project.js';
 import { serveShop } from '../support/shop.js';
 
@@ -47,10 +48,7 @@ export async function demoProject() {
   return root;
 }
 
-export const textsOf = ($, selector) =>
-  $(selector)
-    .toArray()
-    .map((element) => $(element).text().replace(/\s+/g, ' ').trim());
+export { textsOf };
 
 export const attributesOf = ($, selector, name) =>
   $(selector)
